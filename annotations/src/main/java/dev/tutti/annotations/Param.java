@@ -1,0 +1,25 @@
+package dev.tutti.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a field of the model a command-line option, named in kebab-case, with the field's value as
+ * its default.
+ *
+ * <p>The type is a primitive or its box, {@code String}, an enum, {@code Path}, {@code File}, a
+ * class with a static {@code parse(String)} method, or an array or {@code List} of those.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface Param {
+  /** The option's line in {@code --help}. */
+  String help() default "";
+
+  /** Whether this {@code long} holds picoseconds, and is written as a time such as {@code 3us}. */
+  boolean time() default false;
+}
