@@ -1,0 +1,65 @@
+package dev.tutti.runtime;
+
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.GlobalRequest;
+import dev.tutti.runtime.internal.event.NodeRandom;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+
+/** What handlers and global events ask of the running simulation. */
+public final class Sim {
+  private Sim() {}
+
+  /** Returns the simulated time in picoseconds. */
+  public static long now() {
+    return Context.current().now;
+  }
+
+  /**
+   * Makes the handler that is called on the result an event, {@code delay} from now: {@code
+   * Sim.after(Time.micros(5), this).tick()}. A link's own delay is added.
+   *
+   * <p>From a handler, {@code target} is this node, one of its parts, or a link. From a global
+   * event it is any node. The result serves the current event only: do not keep it.
+   */
+  @SuppressWarnings("unchecked") // The stand-in is a generated subclass of the target's class.
+  public static <T> T after(long delay, T target) {
+    return (T) Context.current().after(delay, target);
+  }
+
+  /** Runs {@code action} on this node, {@code delay} from now, unless it is cancelled. */
+  public static Alarm schedule(long delay, Runnable action) {
+    Context.inHandler("Sim.schedule");
+    Alarm alarm = new Alarm(action);
+    alarm.set(delay);
+    return alarm;
+  }
+
+  /**
+   * Returns the generator of whichever node is running, derived from {@code --seed} and the node's
+   * id. Global events have one of their own. It gives the same numbers on every JDK, and may be
+   * kept in a field.
+   */
+  public static RandomGenerator random() {
+    return NodeRandom.INSTANCE;
+  }
+
+  /** Returns the id of the node whose handler is running. */
+  public static int nodeId() {
+    return Context.inHandler("Sim.nodeId").node.id;
+  }
+
+  /**
+   * Asks for a global event. From a handler it comes after the median of the model's positive link
+   * delays, or after 1 ms if there is none.
+   */
+  public static void requestGlobal(Consumer<World> event) {
+    Context context = Context.current();
+    context.shard.note(context.now, context.node.id, new GlobalRequest(event));
+  }
+
+  /** Asks for the end of the run, which comes as late as {@link #requestGlobal} does. */
+  public static void requestStop() {
+    requestGlobal(World::stop);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.tutti.runtime;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The whole model, as a global event sees it. Handlers cannot use it. */
+public interface World {
+  /** Registers {@code node} and returns it. Ids count from 0, in the order of these calls. */
+  <T> T add(T node);
+
+  /** Returns the nodes of this class or interface, in id order. */
+  <T> List<T> nodes(Class<T> type);
+
+  /** Returns the id of a node, or of the node behind a link. */
+  int id(Object node);
+
+  /** Returns a link with its own delay, to store in a {@code @Link} field of {@code from}. */
+  <T> T link(Object from, T to, long delay);
+
+  /** Returns the node behind a link. Given a node, returns it. */
+  <T> T target(T link);
+
+  /**
+   * Changes a delay for the events sent from now on. {@code to} is a link made by {@link #link}, or
+   * a node, which stands for all the links that {@code from} has to it when this event ends.
+   */
+  void setDelay(Object from, Object to, long delay);
+
+  /**
+   * Makes a link lose the events sent from now on; those on their way still arrive. The other
+   * direction is another link. {@code to} is as in {@link #setDelay}.
+   */
+  void takeDown(Object from, Object to);
+
+  /** Undoes {@link #takeDown}. */
+  void bringUp(Object from, Object to);
+
+  /** Runs a global event at {@code time}, which cannot be in the past. */
+  void at(long time, Runnable event);
+
+  /** Runs a global event after each {@code period} from now. It does not keep the run going. */
+  void every(long period, Runnable event);
+
+  /** Ends the run after this global event. */
+  void stop();
+
+  /**
+   * Runs {@code action} last of all, however the run ends. This is the place to write result files:
+   * a failure skips the {@code "end"} events, but not this.
+   */
+  void onFinish(Runnable action);
+
+  /** Returns the value of {@code --seed}. */
+  long seed();
+
+  /** Returns the value of {@code --stop}, if it was given. */
+  OptionalLong stopTime();
+
+  /** Returns the folder of {@code --out}, which exists, if it was given. */
+  Optional<Path> outputFolder();
+
+  /** Adds a figure to {@code summary.json} and to the closing summary. */
+  void summarize(String name, Number value);
+}

@@ -1,0 +1,248 @@
+package dev.tutti.runtime.internal.adaptive;
+
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.kernel.Event;
+import dev.tutti.runtime.internal.kernel.Kernel;
+import dev.tutti.runtime.internal.kernel.KernelReport;
+import dev.tutti.runtime.internal.record.Recorder;
+import dev.tutti.runtime.internal.topology.LinkGraph;
+import dev.tutti.runtime.internal.topology.Partition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
+
+/**
+ * Runs the model in rounds, one time slot each. A slot is as long as the lookahead, so nothing that
+ * an LP sends to another can arrive within it, and the LPs of a round may run in any order and on
+ * any thread. Empty slots are skipped, and a global event ends a round early.
+ *
+ * <p>Slots lie on a fixed grid rather than starting at the earliest event. A sender then knows in
+ * which round its event will run, and appends it to that round's lane: no event is ever sorted
+ * against those of another round.
+ */
+public final class AdaptiveKernel implements Kernel {
+  /** Reading the clock would show in small rounds, so only some are timed. */
+  private static final int ROUNDS_PER_SAMPLE = 17;
+
+  private static final int SURPLUS_CHUNKS = 1 << 16;
+  private static final int FEWEST_WORTH_PURGING = 1 << 16;
+
+  private final Tuning tuning;
+  private final BooleanSupplier interrupted;
+  private final Worker[] workers;
+  private final Round round;
+  private final Crew crew;
+  private final Pacer pacer = new Pacer();
+  private LinkGraph graph = LinkGraph.EMPTY;
+  private NodeState[] nodes = {};
+  private Layout layout;
+  private long[] due = new long[1];
+  private long rounds;
+  private long activeNanos;
+  private long pausedAt = System.nanoTime();
+  private long purgeAt = FEWEST_WORTH_PURGING;
+
+  // What the planning thread's counters would have gained in the rounds that were not timed.
+  private long untimedMessagingNanos;
+
+  public AdaptiveKernel(
+      Tuning tuning, Recorder recorder, NodeState initial, BooleanSupplier interrupted) {
+    this.tuning = tuning;
+    this.interrupted = interrupted;
+    layout = new Layout(Partition.of(graph, 0), tuning.threads());
+    Queue<Chunk> small = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
+    Queue<Chunk> large = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
+    workers = new Worker[tuning.threads()];
+    for (int i = 0; i < workers.length; i++) {
+      workers[i] =
+          new Worker(
+              recorder.newShard(),
+              initial,
+              layout,
+              new ChunkPool(Chunk.SMALL, small),
+              new ChunkPool(Chunk.LARGE, large),
+              interrupted);
+    }
+    round = new Round(workers.length);
+    crew = new Crew(workers, round, tuning.estimate(), layout);
+    pacer.start(pausedAt);
+  }
+
+  @Override
+  public void rewire(List<NodeState> nodes, LinkGraph graph, long now) {
+    if (graph.sameAs(this.graph)) {
+      return;
+    }
+    this.graph = graph;
+    this.nodes = nodes.toArray(NodeState[]::new);
+    long threshold = tuning.cutThreshold().orElse(graph.medianDelay());
+    layout = new Layout(Partition.of(graph, threshold), workers.length);
+    due = new long[Lanes.flagWords(layout.bundleCount)];
+    crew.relayout(layout);
+    round.slot = now / layout.slotLength;
+    refileAll();
+  }
+
+  private void refileAll() {
+    for (Worker worker : workers) {
+      worker.relayout(nodes, layout, round.slot);
+    }
+  }
+
+  @Override
+  public void add(Event event) {
+    workers[0].add(event);
+  }
+
+  @Override
+  public void cancel(TimerState timer, NodeState owner) {
+    workers[0].timerCancelled(timer, owner);
+  }
+
+  @Override
+  public boolean advance(long limit) {
+    workers[0].enter();
+    long began = System.nanoTime();
+    pacer.skip(began - pausedAt);
+    try {
+      return runRounds(limit);
+    } finally {
+      pausedAt = System.nanoTime();
+      activeNanos += pausedAt - began;
+    }
+  }
+
+  private boolean runRounds(long limit) {
+    long lastEvents = -1;
+    while (true) {
+      long earliest = Long.MAX_VALUE;
+      long events = 0;
+      long created = 0;
+      long far = 0;
+      boolean wanted = false;
+      for (Worker worker : workers) {
+        earliest = Math.min(earliest, worker.outbox.earliest());
+        events += worker.events;
+        created += worker.created;
+        far += worker.outbox.farCount();
+        wanted |= worker.failure != null || worker.shard.hasNotes();
+      }
+      if (lastEvents >= 0 && workers.length > 1) {
+        pacer.roundEnded(events - lastEvents);
+      }
+      lastEvents = events;
+      if (earliest >= limit || created == events) {
+        return true;
+      }
+      if (wanted || interrupted.getAsBoolean()) {
+        return false;
+      }
+      if (far > purgeAt && far > 2 * (created - events)) {
+        purgeSpentTimers();
+      } else {
+        runRound(earliest / layout.slotLength, limit);
+      }
+    }
+  }
+
+  /** Cancelled timers keep their events, which could fill the memory long before they are due. */
+  private void purgeSpentTimers() {
+    refileAll();
+    purgeAt = FEWEST_WORTH_PURGING + (long) layout.slots * layout.bundleCount / 16;
+  }
+
+  private void runRound(long slot, long limit) {
+    round.slot = slot;
+    round.end = Math.min(limit, layout.slotEnd(slot));
+    round.sourceCount = 0;
+    int roughEvents = 0;
+    for (Worker worker : workers) {
+      Lanes lanes = worker.outbox.lanes;
+      worker.outbox.promote(round.end);
+      if (lanes.earliestSlot() == slot) {
+        roughEvents += lanes.close(due);
+        if (round.sources[round.sourceCount] != lanes) {
+          round.sources[round.sourceCount] = lanes;
+        }
+        round.sourceCount++;
+      }
+    }
+    rounds++;
+    boolean always = tuning.parallelRounds() == ParallelRounds.ALWAYS;
+    int dueCount = workers.length > 1 && (always || pacer.shares(roughEvents)) ? dueCount() : 0;
+    if (dueCount > 1) {
+      crew.run(due, dueCount, always);
+      Arrays.fill(due, 0);
+    } else {
+      runAlone();
+    }
+  }
+
+  private int dueCount() {
+    int count = 0;
+    for (long flags : due) {
+      count += Long.bitCount(flags);
+    }
+    return count;
+  }
+
+  private void runAlone() {
+    Worker worker = workers[0];
+    worker.begin(round);
+    boolean timed = rounds % ROUNDS_PER_SAMPLE == 0;
+    long messagingBefore = worker.messagingNanos;
+    for (int word = 0; word < due.length; word++) {
+      for (long flags = due[word]; flags != 0; flags &= flags - 1) {
+        int bundle = word * Long.SIZE + Long.numberOfTrailingZeros(flags);
+        if (timed) {
+          worker.runTimed(round, bundle);
+        } else {
+          worker.run(round, bundle);
+        }
+      }
+      due[word] = 0;
+    }
+    untimedMessagingNanos += (ROUNDS_PER_SAMPLE - 1) * (worker.messagingNanos - messagingBefore);
+  }
+
+  @Override
+  public boolean hasEvents() {
+    return Stream.of(workers).mapToLong(worker -> worker.created - worker.events).sum() > 0;
+  }
+
+  @Override
+  public long latestTime() {
+    return Stream.of(workers).mapToLong(worker -> worker.latestTime).max().orElse(0);
+  }
+
+  @Override
+  public List<? extends Context> contexts() {
+    return Arrays.asList(workers);
+  }
+
+  @Override
+  public KernelReport report() {
+    List<KernelReport.ThreadTime> times = new ArrayList<>();
+    long busy = activeNanos - crew.waitedNanos;
+    long messaging = Math.min(busy, workers[0].messagingNanos + untimedMessagingNanos);
+    times.add(new KernelReport.ThreadTime(busy - messaging, crew.waitedNanos, messaging));
+    for (int i = 1; i < workers.length; i++) {
+      Worker helper = workers[i];
+      long waiting = activeNanos - helper.processingNanos - helper.messagingNanos;
+      times.add(
+          new KernelReport.ThreadTime(helper.processingNanos, waiting, helper.messagingNanos));
+    }
+    return new KernelReport(layout.lpCount, layout.slotLength, rounds, times);
+  }
+
+  @Override
+  public void close() {
+    crew.shutDown();
+  }
+}

@@ -1,0 +1,172 @@
+package dev.tutti.runtime.internal.adaptive;
+
+import dev.tutti.runtime.internal.event.EventBlock;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+
+/**
+ * One bundle's events of one slot, copied together and sorted by LP, then by event order.
+ *
+ * <p>Each LP's share of the slot is cut into about two cells for each of its events. Counting puts
+ * the events into their cells without a branch, and an insertion sort mends the little that is
+ * left.
+ */
+final class Batch extends EventBlock {
+  // A key is 0 | LP (6) | time within the slot (26) | place of the event (31).
+  private static final int PLACE_BITS = 31;
+  private static final int TIME_BITS = 26;
+  private static final int LP_SHIFT = PLACE_BITS + TIME_BITS;
+  private static final int CELLS_PER_EVENT = 2;
+  private static final int FEW = 12;
+
+  /** Past this many moves for each event, times are too bunched for an insertion sort. */
+  private static final int MOVES_PER_EVENT = 16;
+
+  private final int[] lpCells = new int[Layout.MAX_LPS];
+  private final int[] lpFirstCell = new int[Layout.MAX_LPS];
+  private long[] keys = new long[64];
+  private long[] spareKeys = new long[64];
+  private int[] cellOfEvent = new int[64];
+  private int[] cellStarts = new int[64 * CELLS_PER_EVENT + 1];
+  private int size;
+  private int count;
+
+  Batch() {
+    super(Chunk.LARGE);
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  void append(Chunk chunk) {
+    if (size + chunk.size > words.length) {
+      grow(size + chunk.size);
+    }
+    System.arraycopy(chunk.words, 0, words, size, chunk.size);
+    if (chunk.references != null) {
+      System.arraycopy(chunk.references, 0, references(), size, chunk.size);
+      Arrays.fill(chunk.references, 0, chunk.size, null);
+    }
+    size += chunk.size;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the place of the event that is {@code index}th in order. */
+  int place(int index) {
+    return placeOf(keys[index]);
+  }
+
+  void sort(Layout layout, long slotStart) {
+    makeKeys(layout, slotStart);
+    if (count > FEW) {
+      distribute();
+    }
+    if (!insertionSort()) {
+      LongArrays.mergeSort(keys, 0, count, this::compare, copyOfKeys());
+    }
+  }
+
+  private void makeKeys(Layout layout, long slotStart) {
+    if (keys.length < size / Header.WORDS) {
+      int most = 2 * (size / Header.WORDS);
+      keys = new long[most];
+      spareKeys = new long[most];
+      cellOfEvent = new int[most];
+      cellStarts = new int[most * CELLS_PER_EVENT + 1];
+    }
+    // Scales a time within the slot to TIME_BITS bits.
+    long scale = Long.MAX_VALUE / layout.slotLength;
+    int[] placement = layout.placement;
+    long[] events = words;
+    long[] made = keys;
+    int n = 0;
+    for (int at = 0, end = size; at < end; ) {
+      long address = events[at + 2];
+      long lp = placement[Header.target(address)] & (Layout.MAX_LPS - 1);
+      long fraction = ((events[at] - slotStart) * scale) >>> (Long.SIZE - 1 - TIME_BITS);
+      made[n++] = lp << LP_SHIFT | fraction << PLACE_BITS | at;
+      at += Header.length(address);
+    }
+    count = n;
+  }
+
+  private void distribute() {
+    int n = count;
+    long[] from = keys;
+    long[] to = spareKeys;
+    int[] cells = cellOfEvent;
+    int[] starts = cellStarts;
+    Arrays.fill(lpCells, 0);
+    for (int i = 0; i < n; i++) {
+      lpCells[(int) (from[i] >>> LP_SHIFT)] += CELLS_PER_EVENT;
+    }
+    int cellCount = 0;
+    for (int lp = 0; lp < Layout.MAX_LPS; lp++) {
+      lpFirstCell[lp] = cellCount;
+      cellCount += lpCells[lp];
+    }
+    Arrays.fill(starts, 0, cellCount, 0);
+    for (int i = 0; i < n; i++) {
+      int lp = (int) (from[i] >>> LP_SHIFT);
+      long fraction = from[i] >>> PLACE_BITS & ((1 << TIME_BITS) - 1);
+      int cell = lpFirstCell[lp] + (int) ((fraction * lpCells[lp]) >>> TIME_BITS);
+      cells[i] = cell;
+      starts[cell]++;
+    }
+    for (int cell = 0, sum = 0; cell < cellCount; cell++) {
+      int members = starts[cell];
+      starts[cell] = sum;
+      sum += members;
+    }
+    for (int i = 0; i < n; i++) {
+      to[starts[cells[i]]++] = from[i];
+    }
+    keys = to;
+    spareKeys = from;
+  }
+
+  /** Returns false if it gave up. */
+  private boolean insertionSort() {
+    long[] sorted = keys;
+    long movesLeft = (long) count * MOVES_PER_EVENT;
+    for (int i = 1, n = count; i < n; i++) {
+      long key = sorted[i];
+      if (key >>> PLACE_BITS > sorted[i - 1] >>> PLACE_BITS) {
+        continue;
+      }
+      int hole = i;
+      for (; hole > 0 && precedes(key, sorted[hole - 1]); hole--) {
+        sorted[hole] = sorted[hole - 1];
+      }
+      sorted[hole] = key;
+      movesLeft -= i - hole;
+      if (movesLeft < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private long[] copyOfKeys() {
+    System.arraycopy(keys, 0, spareKeys, 0, count);
+    return spareKeys;
+  }
+
+  private boolean precedes(long a, long b) {
+    return (a ^ b) >>> PLACE_BITS != 0
+        ? a < b
+        : Header.precedes(words, placeOf(a), words, placeOf(b));
+  }
+
+  private int compare(long a, long b) {
+    return a == b ? 0 : precedes(a, b) ? -1 : 1;
+  }
+
+  private static int placeOf(long key) {
+    return (int) key & Integer.MAX_VALUE;
+  }
+}

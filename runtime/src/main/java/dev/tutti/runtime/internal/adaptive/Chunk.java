@@ -1,0 +1,21 @@
+package dev.tutti.runtime.internal.adaptive;
+
+import dev.tutti.runtime.internal.event.EventBlock;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of a lane. Its events lie back to back. */
+final class Chunk extends EventBlock {
+  /** A lane starts small, since in a sparse model most hold an event or two. */
+  static final int SMALL = 64;
+
+  static final int LARGE = 512;
+
+  int size;
+
+  /** The earlier piece of the same lane, or the next free chunk. */
+  @Nullable Chunk previous;
+
+  Chunk(int capacity) {
+    super(capacity);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.tutti.runtime.internal.adaptive;
+
+import dev.tutti.runtime.internal.event.EventBlock;
+
+/**
+ * Files the events that one thread sends for later rounds: near ones in lanes, the rest in a heap.
+ */
+final class Outbox {
+  final Lanes lanes;
+  private final EventHeap far = new EventHeap();
+  private final Layout layout;
+  private final int[] placement;
+  private final long slotLength;
+
+  /** How much time the lanes cover after the current slot. */
+  private final long reach;
+
+  private long slot;
+  private long slotEnd;
+
+  Outbox(Layout layout, ChunkPool small, ChunkPool large) {
+    this.layout = layout;
+    this.lanes = new Lanes(layout.slots, layout.bundleCount, small, large);
+    this.placement = layout.placement;
+    this.slotLength = layout.slotLength;
+    this.reach = Math.min(layout.slots - 1, Long.MAX_VALUE / slotLength) * slotLength;
+  }
+
+  /** Moves on to {@code slot}. The lanes must hold nothing before it. */
+  void moveTo(long slot) {
+    this.slot = slot;
+    this.slotEnd = layout.slotEnd(slot);
+  }
+
+  /** Starts an event, and returns where its arguments go. */
+  EventBlock add(long time, long origin, long address) {
+    long beyond = time - slotEnd;
+    if (beyond < 0 || beyond >= reach) {
+      return far.add(time, origin, address);
+    }
+    return lanes.add(slot + 1 + beyond / slotLength, bundleOf(address), time, origin, address);
+  }
+
+  /** Takes over a stored event. */
+  void refile(EventBlock from, int at) {
+    Header.moveBody(from, at, add(from.words[at], from.words[at + 1], from.words[at + 2]));
+  }
+
+  /** Returns a time before which nothing is filed, and that is in the slot of the first event. */
+  long earliest() {
+    long first = lanes.earliestSlot();
+    return Math.min(far.firstTime(), first == Lanes.NONE ? Long.MAX_VALUE : first * slotLength);
+  }
+
+  /** Moves the heap's events before {@code time}, which must be within reach, to the lanes. */
+  void promote(long time) {
+    while (far.firstTime() < time) {
+      int at = far.remove();
+      long[] words = far.words;
+      long address = words[at + 2];
+      Chunk chunk =
+          lanes.add(words[at] / slotLength, bundleOf(address), words[at], words[at + 1], address);
+      Header.moveBody(far, at, chunk);
+      far.free(at);
+    }
+  }
+
+  /** Promotes what is due soon, so that the planning thread need not do it for everyone. */
+  void promoteNextSlots() {
+    if (far.firstTime() >= slotEnd) {
+      promote(slotEnd + Math.min(reach, Long.MAX_VALUE - slotEnd));
+    }
+  }
+
+  int farCount() {
+    return far.size();
+  }
+
+  void drain(EventSink sink) {
+    lanes.drain(sink);
+    far.drain(sink);
+  }
+
+  private int bundleOf(long address) {
+    return placement[Header.target(address)] >>> Layout.LP_BITS;
+  }
+}

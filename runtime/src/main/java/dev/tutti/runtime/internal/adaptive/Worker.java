@@ -1,0 +1,282 @@
+package dev.tutti.runtime.internal.adaptive;
+
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.EventBlock;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.event.TimerTable;
+import dev.tutti.runtime.internal.kernel.Event;
+import dev.tutti.runtime.internal.record.Shard;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs bundles on one thread, and files what their handlers send. */
+final class Worker extends Context {
+  private static final int LIVELOCK_EVENTS = 1 << 20;
+
+  private final ChunkPool small;
+  private final ChunkPool large;
+  private final BooleanSupplier interrupted;
+  private final Batch batch = new Batch();
+
+  /** What the running LP has sent to itself within the window. */
+  private final EventHeap local = new EventHeap();
+
+  private NodeState[] nodes = {};
+  private Layout layout;
+  private long windowEnd;
+  Outbox outbox;
+
+  /** Events sent and timers set here, less timers cancelled here. */
+  long created;
+
+  long latestTime;
+  long processingNanos;
+  long messagingNanos;
+
+  Worker(
+      Shard shard,
+      NodeState initial,
+      Layout layout,
+      ChunkPool small,
+      ChunkPool large,
+      BooleanSupplier interrupted) {
+    super(shard, initial);
+    this.layout = layout;
+    this.small = small;
+    this.large = large;
+    this.interrupted = interrupted;
+    this.outbox = new Outbox(layout, small, large);
+  }
+
+  /** Files all pending events anew, and drops those of timers that no longer want them. */
+  void relayout(NodeState[] nodes, Layout layout, long slot) {
+    this.nodes = nodes;
+    this.layout = layout;
+    Outbox old = outbox;
+    outbox = new Outbox(layout, small, large);
+    outbox.moveTo(slot);
+    old.drain(
+        (block, at) -> {
+          if (Header.handler(block.words[at + 1]) != TIMER || timerOf(block.words, at) != null) {
+            outbox.refile(block, at);
+          }
+        });
+  }
+
+  void begin(Round round) {
+    outbox.moveTo(round.slot);
+    windowEnd = round.end;
+  }
+
+  /** Runs a bundle, and returns the nanoseconds that it took. */
+  long runTimed(Round round, int bundle) {
+    long began = System.nanoTime();
+    takeIn(round, bundle);
+    long sorted = System.nanoTime();
+    runBatch();
+    long ended = System.nanoTime();
+    messagingNanos += sorted - began;
+    processingNanos += ended - sorted;
+    return ended - began;
+  }
+
+  void run(Round round, int bundle) {
+    takeIn(round, bundle);
+    runBatch();
+  }
+
+  private void takeIn(Round round, int bundle) {
+    batch.clear();
+    for (int i = 0; i < round.sourceCount; i++) {
+      Chunk chunk = round.sources[i].take(round.slot, bundle);
+      while (chunk != null) {
+        batch.append(chunk);
+        Chunk previous = chunk.previous;
+        (previous == null ? small : large).give(chunk);
+        chunk = previous;
+      }
+    }
+    batch.sort(layout, round.slot * layout.slotLength);
+  }
+
+  private void runBatch() {
+    Batch sorted = batch;
+    for (int i = 0, count = sorted.count(); i < count; i++) {
+      int at = sorted.place(i);
+      if (!local.isEmpty()) {
+        runLocal(at);
+      }
+      if (sorted.words[at] < windowEnd) {
+        deliver(sorted, at);
+      } else {
+        outbox.refile(sorted, at);
+      }
+    }
+    if (!local.isEmpty()) {
+      runLocal(-1);
+    }
+  }
+
+  /** Runs the local events that come before the batch's event at {@code next}, if it has one. */
+  private void runLocal(int next) {
+    boolean sameLp =
+        next >= 0 && lpOf(batch.words[next + 2]) == lpOf(local.words[local.first() + 2]);
+    for (long run = 0;
+        !local.isEmpty()
+            && (!sameLp || Header.precedes(local.words, local.first(), batch.words, next));
+        run++) {
+      int at = local.remove();
+      // Events without delay can go round for ever, and then the window never ends.
+      if (run < LIVELOCK_EVENTS || !interrupted.getAsBoolean()) {
+        deliver(local, at);
+      }
+      local.free(at);
+    }
+  }
+
+  private void deliver(EventBlock block, int at) {
+    long[] words = block.words;
+    long origin = words[at + 1];
+    long address = words[at + 2];
+    NodeState target = nodes[Header.target(address)];
+    int handler = Header.handler(origin);
+    if (target.failed) {
+      return;
+    }
+    if (handler == TIMER) {
+      wake(target, words, at);
+      return;
+    }
+    Object part = null;
+    if (Header.hasReferences(address)) {
+      part = Header.takeReference(block, at);
+      inbox.attach(Header.takeReference(block, at + 1));
+    }
+    inbox.pointAt(words, at + Header.WORDS);
+    runHandler(target, words[at], Header.sender(origin), handler, part);
+    noteTime();
+  }
+
+  private void noteTime() {
+    // Math.max of longs is a branch on JDK 17, and this one would be hard to predict.
+    long later = now - latestTime;
+    latestTime += later & ~(later >> 63);
+  }
+
+  @Override
+  protected EventBlock store(
+      long time, long order, Route route, int handler, int words, @Nullable Object attachment) {
+    long origin = Header.origin(node.id, route.link, handler);
+    long address = Header.address(order, words, route.target);
+    created++;
+    if (attachment != null || route.part != null) {
+      return storeWithReferences(time, origin, address, route.part, attachment);
+    }
+    return file(time, origin, address);
+  }
+
+  private EventBlock storeWithReferences(
+      long time, long origin, long address, @Nullable Object part, @Nullable Object attachment) {
+    EventBlock block = file(time, origin, address | Header.HAS_REFERENCES);
+    Header.setReferences(block, part, attachment);
+    return block;
+  }
+
+  /** Takes an event that a global event sent. */
+  void add(Event event) {
+    long[] arguments = event.arguments().words;
+    long address = Header.address(event.order(), arguments.length, event.target());
+    boolean attached = event.attachment() != null;
+    EventBlock block =
+        outbox.add(
+            event.time(),
+            Header.origin(event.sender(), event.link(), event.handler()),
+            attached ? address | Header.HAS_REFERENCES : address);
+    System.arraycopy(arguments, 0, block.words, block.argumentsAt, arguments.length);
+    if (attached) {
+      Header.setReferences(block, null, event.attachment());
+    }
+    created++;
+  }
+
+  private EventBlock file(long time, long origin, long address) {
+    return time >= windowEnd ? outbox.add(time, origin, address) : fileLocal(time, origin, address);
+  }
+
+  private EventBlock fileLocal(long time, long origin, long address) {
+    int sender = Header.sender(origin);
+    if (lpOf(address) != layout.placement[sender]) {
+      throw new IllegalStateException(
+          "[UnlinkedNode] "
+              + nodes[sender]
+              + " sent to "
+              + nodes[Header.target(address)]
+              + " over a link that none of its fields holds. Keep the link in a @Link field.");
+    }
+    return local.add(time, origin, address);
+  }
+
+  private int lpOf(long address) {
+    return layout.placement[Header.target(address)];
+  }
+
+  // A timer that is put off or cancelled keeps its event, which finds that out when it comes up.
+
+  @Override
+  protected void timerSet(TimerState timer, boolean wasArmed) {
+    if (!wasArmed) {
+      created++;
+    }
+    if (timer.index == TimerState.UNLISTED || timer.deadline < timer.filedTime) {
+      fileTimer(timer, node);
+    }
+  }
+
+  @Override
+  protected void timerCancelled(TimerState timer, NodeState owner) {
+    created--;
+  }
+
+  private void fileTimer(TimerState timer, NodeState owner) {
+    owner.timers().list(timer);
+    timer.filedTime = timer.deadline;
+    timer.filedOrder = timer.order;
+    EventBlock block =
+        file(
+            timer.deadline,
+            Header.origin(owner.id, Route.NO_LINK, TIMER),
+            Header.address(timer.order, 2, owner.id));
+    block.put(0, timer.index);
+    block.put(1, timer.order);
+  }
+
+  private void wake(NodeState target, long[] words, int at) {
+    TimerState timer = timerOf(words, at);
+    if (timer == null) {
+      return;
+    }
+    if (timer.order != timer.filedOrder) {
+      fileTimer(timer, target);
+      return;
+    }
+    target.timers().unlist(timer);
+    runTimer(target, timer);
+    noteTime();
+  }
+
+  /** Returns the armed timer that this event is filed for. Otherwise the event is spent. */
+  private @Nullable TimerState timerOf(long[] words, int at) {
+    TimerTable table = nodes[Header.target(words[at + 2])].timers();
+    TimerState timer = table.get((int) words[at + Header.WORDS]);
+    if (timer == null || timer.filedOrder != words[at + Header.WORDS + 1]) {
+      return null;
+    }
+    if (!timer.armed) {
+      table.unlist(timer);
+      return null;
+    }
+    return timer;
+  }
+}

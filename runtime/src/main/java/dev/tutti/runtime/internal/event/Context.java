@@ -1,0 +1,269 @@
+package dev.tutti.runtime.internal.event;
+
+import dev.tutti.annotations.Node;
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.internal.record.Shard;
+import dev.tutti.runtime.internal.value.Hashing;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one thread knows while it runs model code: the time, the node, and where its events and
+ * statistics go. The rules of sending are here; a kernel's subclass only stores the events.
+ */
+public abstract class Context {
+  /** The handler number of a timer's event. */
+  public static final int TIMER = Dispatcher.MAX_HANDLERS;
+
+  public final Shard shard;
+  protected final Inbox inbox = new Inbox();
+  public long now;
+  public NodeState node;
+
+  /** How many handlers and timers this context has run. */
+  public long events;
+
+  /** The earliest failure that this context has seen. */
+  public @Nullable Failure failure;
+
+  private final EventBlock lost = new EventBlock(Route.MAX_WORDS);
+  private @Nullable DelayedRoutes[] delayed = new DelayedRoutes[0];
+
+  protected Context(Shard shard, NodeState initial) {
+    this.shard = shard;
+    this.node = initial;
+  }
+
+  /** Stores an event from the current node, and returns where its arguments go. */
+  protected abstract EventBlock store(
+      long time, long order, Route route, int handler, int words, @Nullable Object attachment);
+
+  /** Sees that {@code timer} fires at its new deadline and order, and at no earlier one. */
+  protected abstract void timerSet(TimerState timer, boolean wasArmed);
+
+  protected abstract void timerCancelled(TimerState timer, NodeState owner);
+
+  public static Context current() {
+    if (Thread.currentThread() instanceof SimThread thread) {
+      Context context = thread.context;
+      if (context != null) {
+        return context;
+      }
+    }
+    throw new IllegalStateException(
+        "No simulation is running on this thread. Only handlers and global events can make this"
+            + " call; after a run, ask its Result.");
+  }
+
+  public static @Nullable Context currentOrNull() {
+    return Thread.currentThread() instanceof SimThread thread ? thread.context : null;
+  }
+
+  public static boolean isInHandler() {
+    Context context = currentOrNull();
+    return context != null && !context.isGlobal();
+  }
+
+  public static Context inHandler(String call) {
+    Context context = current();
+    if (context.isGlobal()) {
+      throw new IllegalStateException(
+          call
+              + " acts on the running node, and a global event has none. Start a handler with"
+              + " Sim.after(delay, node) and call it there, or use world.at for a later global event.");
+    }
+    return context;
+  }
+
+  public static Context inGlobalEvent(String call) {
+    Context context = current();
+    if (!context.isGlobal()) {
+      throw new IllegalStateException(
+          call
+              + " is for global events, since other nodes are running during a handler. Ask for"
+              + " one with Sim.requestGlobal.");
+    }
+    return context;
+  }
+
+  /** Makes this the context of the calling thread. */
+  public final void enter() {
+    ((SimThread) Thread.currentThread()).context = this;
+  }
+
+  public final boolean isGlobal() {
+    return node.id == NodeState.GLOBAL;
+  }
+
+  public final LinkProxy after(long delay, Object target) {
+    if (delay < 0) {
+      throw badDelay(delay);
+    }
+    if (!(target instanceof LinkProxy proxy)) {
+      return afterDirect(delay, target).proxy;
+    }
+    Route link = proxy.tuttiRoute();
+    Route route = delayedRoute(link.dispatcher, link.target, link.part);
+    route.link = link.link;
+    route.up = link.up;
+    route.delay = sum(link.delay, delay);
+    return route.proxy;
+  }
+
+  /** Routes to a target that is no link. */
+  protected Route afterDirect(long delay, Object target) {
+    if (target == node.object) {
+      return direct(delay, node.dispatcher, node.id, null);
+    }
+    Objects.requireNonNull(target, "The target of Sim.after is null");
+    Dispatcher dispatcher = Dispatcher.of(target.getClass()).orElse(null);
+    if (dispatcher == null || dispatcher.isForNodes) {
+      throw badTarget(target);
+    }
+    return direct(delay, dispatcher, node.id, target);
+  }
+
+  protected final Route direct(
+      long delay, Dispatcher dispatcher, int target, @Nullable Object part) {
+    Route route = delayedRoute(dispatcher, target, part);
+    route.link = Route.NO_LINK;
+    route.up = true;
+    route.delay = delay;
+    return route;
+  }
+
+  private Route delayedRoute(Dispatcher dispatcher, int target, @Nullable Object part) {
+    DelayedRoutes routes = dispatcher.index < delayed.length ? delayed[dispatcher.index] : null;
+    Route route = (routes != null ? routes : newDelayedRoutes(dispatcher)).take(events);
+    route.target = target;
+    if (route.part != part) {
+      route.part = part;
+    }
+    return route;
+  }
+
+  private DelayedRoutes newDelayedRoutes(Dispatcher dispatcher) {
+    delayed = Arrays.copyOf(delayed, Math.max(delayed.length, dispatcher.index + 1));
+    DelayedRoutes routes = new DelayedRoutes(dispatcher);
+    delayed[dispatcher.index] = routes;
+    return routes;
+  }
+
+  final EventBlock send(Route route, int handler, int words, @Nullable Object attachment) {
+    if (route.validUntil < events) {
+      throw new IllegalStateException(
+          "What Sim.after returns serves one event. Keep the target, and call Sim.after again.");
+    }
+    if (!route.up) {
+      return lost;
+    }
+    return store(sum(now, route.delay), node.sends++, route, handler, words, attachment);
+  }
+
+  public final void setTimer(TimerState timer, long delay) {
+    if (delay < 0) {
+      throw badDelay(delay);
+    }
+    if (timer.owner != node) {
+      requireOwn(timer);
+      timer.owner = node;
+    }
+    boolean wasArmed = timer.armed;
+    timer.deadline = sum(now, delay);
+    timer.order = node.sends++;
+    timer.armed = true;
+    timerSet(timer, wasArmed);
+  }
+
+  public final void cancelTimer(TimerState timer) {
+    if (!isGlobal()) {
+      requireOwn(timer);
+    }
+    timer.armed = false;
+    timerCancelled(timer, Objects.requireNonNull(timer.owner));
+  }
+
+  /** Runs a handler whose arguments the inbox points at. */
+  protected final void runHandler(
+      NodeState target, long time, int sender, int handler, @Nullable Object part) {
+    Dispatcher dispatcher =
+        part == null ? target.dispatcher : Dispatcher.of(part.getClass()).orElseThrow();
+    inbox.digest = begin(target, time, sender, handler);
+    try {
+      dispatcher.dispatch(part == null ? target.object : part, handler, inbox);
+    } catch (Throwable thrown) {
+      fail(dispatcher.type().getSimpleName() + "." + dispatcher.handlerName(handler), thrown);
+    }
+    target.digest = inbox.digest;
+  }
+
+  protected final void runTimer(NodeState target, TimerState timer) {
+    target.digest = begin(target, timer.deadline, target.id, TIMER);
+    timer.armed = false;
+    try {
+      timer.action.run();
+    } catch (Throwable thrown) {
+      fail("a timer", thrown);
+    }
+  }
+
+  private long begin(NodeState target, long time, int sender, int handler) {
+    // Storing a reference costs a collector's barrier, and the node seldom changes.
+    if (node != target) {
+      node = target;
+    }
+    now = time;
+    events++;
+    return Hashing.fold(Hashing.fold(target.digest, time), (long) sender << 32 | handler);
+  }
+
+  private void fail(String handler, Throwable thrown) {
+    node.failed = true;
+    Failure latest = new Failure(now, node, handler, thrown);
+    if (failure == null || Failure.EARLIEST.compare(latest, failure) < 0) {
+      failure = latest;
+    }
+  }
+
+  private void requireOwn(TimerState timer) {
+    if (timer.owner != null && timer.owner != node) {
+      throw new IllegalStateException(
+          "This Alarm belongs to " + timer.owner + ". Give each node its own.");
+    }
+  }
+
+  /** Adds two times that are not negative. The largest long is kept to mean "never". */
+  private static long sum(long time, long delay) {
+    long sum = time + delay;
+    if (sum + 1 < 0 || sum < 0) {
+      throw overflow(time, delay);
+    }
+    return sum;
+  }
+
+  private static ArithmeticException overflow(long time, long delay) {
+    return new ArithmeticException(
+        "Time overflow: "
+            + TimeText.format(time)
+            + " plus "
+            + TimeText.format(delay)
+            + " is not within 106 days");
+  }
+
+  private static IllegalArgumentException badDelay(long delay) {
+    return new IllegalArgumentException("A delay cannot be negative: " + delay + " ps");
+  }
+
+  private static IllegalArgumentException badTarget(Object target) {
+    Class<?> type = target.getClass();
+    return new IllegalArgumentException(
+        type.isAnnotationPresent(Node.class)
+            ? "Sim.after was given another node, a "
+                + type.getSimpleName()
+                + ", that no @Link field leads to. Hold it in one."
+            : "Sim.after was given a "
+                + type.getName()
+                + ", which has no @Handler or was compiled without Tutti's processor");
+  }
+}

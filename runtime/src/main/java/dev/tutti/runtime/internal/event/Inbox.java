@@ -1,0 +1,41 @@
+package dev.tutti.runtime.internal.event;
+
+import dev.tutti.runtime.internal.value.Hashing;
+import dev.tutti.runtime.internal.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of the event being delivered. What is read goes into the node's fingerprint. */
+public final class Inbox {
+  private long[] words = {};
+  private int start;
+  private @Nullable Object attachment;
+  long digest;
+
+  public long word(int index) {
+    long word = words[start + index];
+    digest = Hashing.fold(digest, word);
+    return word;
+  }
+
+  /** Returns what the sender attached. Call it once for an event. */
+  public @Nullable Object attachment() {
+    Object taken = attachment;
+    if (taken != null) {
+      attachment = null;
+      digest = Hashing.fold(digest, Values.digest(taken));
+    }
+    return taken;
+  }
+
+  public void pointAt(long[] words, int start) {
+    // Storing a reference costs a collector's barrier, and the array seldom changes.
+    if (this.words != words) {
+      this.words = words;
+    }
+    this.start = start;
+  }
+
+  public void attach(@Nullable Object attachment) {
+    this.attachment = attachment;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.tutti.runtime.internal.event;
+
+import dev.tutti.runtime.internal.value.Hashing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the runtime keeps for one node. Only the thread that runs the node touches it. */
+public final class NodeState {
+  /** The id under which global events send, draw random numbers and print. */
+  public static final int GLOBAL = -1;
+
+  public static final int MAX_NODES = (1 << 24) - 1;
+
+  public final int id;
+  public final Object object;
+  public final Dispatcher dispatcher;
+  public long digest;
+
+  /** Counts the events that the node has sent and the timers it has set: their send order. */
+  public long sends;
+
+  /** Set once a handler has thrown, after which the node gets no more events. */
+  public boolean failed;
+
+  long randomState;
+  private @Nullable TimerTable timers;
+
+  public NodeState(int id, Object object, Dispatcher dispatcher, long seed) {
+    this.id = id;
+    this.object = object;
+    this.dispatcher = dispatcher;
+    this.randomState = Hashing.mix(Hashing.mix(seed) + Hashing.GOLDEN * (id + 2L));
+  }
+
+  /** Makes the stand-in for a node that global events run as. */
+  public static NodeState global(long seed) {
+    Dispatcher none =
+        new Dispatcher(Object.class, LinkProxy.class) {
+          @Override
+          public void dispatch(Object target, int handler, Inbox in) {
+            throw new AssertionError("No event is sent to the global events");
+          }
+        };
+    return new NodeState(GLOBAL, none, none, seed);
+  }
+
+  public TimerTable timers() {
+    if (timers == null) {
+      timers = new TimerTable();
+    }
+    return timers;
+  }
+
+  /** Returns the actions of the timers that are set. They are part of the node's state. */
+  public List<Runnable> pendingActions() {
+    return timers == null ? List.of() : timers.pendingActions();
+  }
+
+  @Override
+  public String toString() {
+    return dispatcher.type().getSimpleName() + " " + id;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.tutti.runtime.internal.event;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where the calls on one link go, and how long they take. Only global events change a link's. */
+public final class Route {
+  /** The link number of what a node sends to itself, and of what a global event sends. */
+  public static final int NO_LINK = 0;
+
+  /** The most words that an event's arguments may take. More travel as the attachment. */
+  public static final int MAX_WORDS = 56;
+
+  public final Dispatcher dispatcher;
+  public final LinkProxy proxy;
+  public int target;
+  public int link;
+  public long delay;
+  public boolean up = true;
+
+  /** Whether the link stands in for a plain reference, which global events see in its place. */
+  public boolean fromPlainReference;
+
+  /** Set when the event is for a part of the target, and not for the node itself. */
+  public @Nullable Object part;
+
+  /** The node behind a link; null in what {@code Sim.after} returns. */
+  public final @Nullable Object node;
+
+  /** The last event of its thread in which this route may be used. */
+  long validUntil = Long.MAX_VALUE;
+
+  Route(Dispatcher dispatcher, @Nullable Object node) {
+    this.dispatcher = dispatcher;
+    this.node = node;
+    this.proxy = dispatcher.newProxy();
+    proxy.tuttiBind(this);
+  }
+
+  /** Makes a link to {@code target}, still without a number. */
+  public static Route to(NodeState target, long delay) {
+    Route route = new Route(target.dispatcher, target.object);
+    route.target = target.id;
+    route.delay = delay;
+    return route;
+  }
+
+  /**
+   * Sends an event, whose {@code words} words the caller must then {@link EventBlock#put} before it
+   * runs any other code.
+   *
+   * @param attachment the arguments that are not flat, already copied
+   */
+  public EventBlock send(int handler, int words, @Nullable Object attachment) {
+    return Context.current().send(this, handler, words, attachment);
+  }
+
+  /** Returns the node on which to call {@code method}, which is no handler. Handlers may not. */
+  public Object nodeFor(String method) {
+    if (node == null) {
+      throw new IllegalStateException(
+          method + " is no @Handler, so it cannot be called on what Sim.after returns");
+    }
+    if (Context.isInHandler()) {
+      throw new IllegalStateException(
+          "[CrossNodeAccess] "
+              + method
+              + " was called on the "
+              + this
+              + ", but is no @Handler. Mark it @Handler to send it as an event.");
+    }
+    return node;
+  }
+
+  @Override
+  public String toString() {
+    return "link to " + dispatcher.type().getSimpleName() + " " + target;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.tutti.runtime.internal.event;
+
+import org.jspecify.annotations.Nullable;
+
+/** A thread that runs model code. A field here is the cheapest thread-local there is. */
+public final class SimThread extends Thread {
+  /** Copying an argument recurses, and a linked list may be long. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  @Nullable Context context;
+
+  public SimThread(String name, Runnable body) {
+    super(null, body, name, STACK_BYTES);
+    // A handler that never returns must not keep the JVM alive.
+    setDaemon(true);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.tutti.runtime.internal.kernel;
+
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.topology.LinkGraph;
+import java.util.List;
+
+/**
+ * Runs the nodes' events between global events. Every method is called on the run's own thread. The
+ * order at each node is fixed: time, sending node, link, send order.
+ */
+public interface Kernel extends AutoCloseable {
+  /** Takes the nodes and links as a global event at {@code now} has left them. */
+  void rewire(List<NodeState> nodes, LinkGraph graph, long now);
+
+  /** Takes an event that a global event sent. */
+  void add(Event event);
+
+  /** Takes note that a global event cancelled a timer. */
+  void cancel(TimerState timer, NodeState owner);
+
+  /**
+   * Runs events before {@code limit}. It stops early once there are notes to release, a handler has
+   * failed or the run is interrupted, but only where all events up to some time have run and none
+   * after it.
+   *
+   * @return whether it is known that no event before {@code limit} is left
+   */
+  boolean advance(long limit);
+
+  /** Returns whether any event or timer is still to run. */
+  boolean hasEvents();
+
+  /** Returns the time of the latest event that has run. */
+  long latestTime();
+
+  List<? extends Context> contexts();
+
+  KernelReport report();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,145 @@
+package dev.tutti.runtime.internal.kernel;
+
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.EventBlock;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.record.Shard;
+import dev.tutti.runtime.internal.topology.LinkGraph;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One event list on one thread. It has no partition and no windows, and is the tests' oracle. */
+public final class SequentialKernel extends Context implements Kernel {
+  private static final EventBlock NO_ARGUMENTS = new EventBlock(0);
+
+  private final TreeSet<Event> list =
+      new TreeSet<>(
+          Comparator.comparingLong(Event::time)
+              .thenComparingInt(Event::sender)
+              .thenComparingInt(Event::link)
+              .thenComparingLong(Event::order));
+  private final IdentityHashMap<TimerState, Event> timerEvents = new IdentityHashMap<>();
+  private final BooleanSupplier interrupted;
+  private List<NodeState> nodes = List.of();
+  private long nanos;
+
+  public SequentialKernel(Shard shard, NodeState initial, BooleanSupplier interrupted) {
+    super(shard, initial);
+    this.interrupted = interrupted;
+  }
+
+  @Override
+  public void rewire(List<NodeState> nodes, LinkGraph graph, long now) {
+    this.nodes = nodes;
+  }
+
+  @Override
+  public void add(Event event) {
+    list.add(event);
+  }
+
+  @Override
+  public void cancel(TimerState timer, NodeState owner) {
+    timerCancelled(timer, owner);
+  }
+
+  @Override
+  public boolean advance(long limit) {
+    enter();
+    long began = System.nanoTime();
+    try {
+      while (!list.isEmpty() && list.first().time() < limit) {
+        boolean wanted = list.first().time() > now && (failure != null || shard.hasNotes());
+        if (wanted || interrupted.getAsBoolean()) {
+          return false;
+        }
+        run(Objects.requireNonNull(list.pollFirst()));
+      }
+      return true;
+    } finally {
+      nanos += System.nanoTime() - began;
+    }
+  }
+
+  private void run(Event event) {
+    NodeState target = nodes.get(event.target());
+    if (target.failed) {
+      return;
+    }
+    if (event.handler() == TIMER) {
+      TimerState timer = (TimerState) Objects.requireNonNull(event.attachment());
+      timerEvents.remove(timer);
+      target.timers().unlist(timer);
+      runTimer(target, timer);
+    } else {
+      inbox.pointAt(event.arguments().words, 0);
+      inbox.attach(event.attachment());
+      runHandler(target, event.time(), event.sender(), event.handler(), event.part());
+    }
+  }
+
+  @Override
+  protected EventBlock store(
+      long time, long order, Route route, int handler, int words, @Nullable Object attachment) {
+    Event event = Event.blank(time, node.id, order, route, handler, words, attachment);
+    list.add(event);
+    return event.arguments();
+  }
+
+  @Override
+  protected void timerSet(TimerState timer, boolean wasArmed) {
+    if (wasArmed) {
+      timerCancelled(timer, node);
+    }
+    Event event =
+        new Event(
+            timer.deadline,
+            node.id,
+            Route.NO_LINK,
+            timer.order,
+            node.id,
+            TIMER,
+            NO_ARGUMENTS,
+            null,
+            timer);
+    list.add(event);
+    timerEvents.put(timer, event);
+    node.timers().list(timer);
+  }
+
+  @Override
+  protected void timerCancelled(TimerState timer, NodeState owner) {
+    list.remove(timerEvents.remove(timer));
+    owner.timers().unlist(timer);
+  }
+
+  @Override
+  public boolean hasEvents() {
+    return !list.isEmpty();
+  }
+
+  @Override
+  public long latestTime() {
+    return now;
+  }
+
+  @Override
+  public List<Context> contexts() {
+    return List.of(this);
+  }
+
+  @Override
+  public KernelReport report() {
+    return new KernelReport(1, 0, 0, List.of(new KernelReport.ThreadTime(nanos, 0, 0)));
+  }
+
+  @Override
+  public void close() {}
+}

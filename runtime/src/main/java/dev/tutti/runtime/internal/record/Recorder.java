@@ -1,0 +1,121 @@
+package dev.tutti.runtime.internal.record;
+
+import dev.tutti.runtime.Distribution;
+import dev.tutti.runtime.SimulationException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The statistics and output of one run. It is used only while every node is paused. */
+public final class Recorder {
+  private final List<Shard> shards = new ArrayList<>();
+  private final Map<String, TableData> tables = new TreeMap<>();
+  private final OutputStream output;
+  private final @Nullable Path folder;
+
+  /** Takes the notes that are neither text nor rows. */
+  private final Consumer<Note> requests;
+
+  public Recorder(OutputStream output, @Nullable Path folder, Consumer<Note> requests) {
+    this.output = output;
+    this.folder = folder;
+    this.requests = requests;
+  }
+
+  public Shard newShard() {
+    Shard shard = new Shard(this);
+    shards.add(shard);
+    return shard;
+  }
+
+  /** Passes on, in order, the notes made up to and at {@code lastTime}, and forgets the rest. */
+  public void release(long lastTime) {
+    List<Note> notes = new ArrayList<>();
+    for (Shard shard : shards) {
+      notes.addAll(shard.notes);
+      shard.notes.clear();
+    }
+    notes.sort(Note.ORDER);
+    for (Note note : notes) {
+      if (note.time() > lastTime) {
+        break;
+      } else if (note.content() instanceof byte[] text) {
+        print(text);
+      } else if (note.content() instanceof TableKey.Row row) {
+        table(row.table()).add(row.values());
+      } else {
+        requests.accept(note);
+      }
+    }
+  }
+
+  /** Writes text that is in order as it comes. */
+  public void print(byte[] text) {
+    try {
+      output.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write the model's output", e);
+    }
+  }
+
+  public long total(int counter) {
+    return shards.stream().mapToLong(shard -> shard.total(counter)).sum();
+  }
+
+  public Distribution distribution(int histogram) {
+    Samples merged = new Samples();
+    for (Shard shard : shards) {
+      Samples samples = shard.samples(histogram);
+      if (samples != null) {
+        merged.add(samples);
+      }
+    }
+    return merged;
+  }
+
+  public <R extends Record> List<R> rows(TableKey key, Class<R> rowType) {
+    release(Long.MAX_VALUE);
+    return table(key).rows().stream().map(rowType::cast).toList();
+  }
+
+  /** Returns the counters that are not zero, by name. Others may belong to another model. */
+  public Map<String, Long> counters() {
+    Map<String, Long> totals = new TreeMap<>();
+    StatisticNames.COUNTERS.sorted().forEach((name, index) -> totals.put(name, total(index)));
+    totals.values().removeIf(total -> total == 0);
+    return totals;
+  }
+
+  /** Returns the histograms that have values, by name. */
+  public Map<String, Distribution> histograms() {
+    Map<String, Distribution> all = new TreeMap<>();
+    StatisticNames.HISTOGRAMS.sorted().forEach((name, index) -> all.put(name, distribution(index)));
+    all.values().removeIf(distribution -> distribution.count() == 0);
+    return all;
+  }
+
+  public void close() {
+    tables.values().forEach(TableData::close);
+  }
+
+  private TableData table(TableKey key) {
+    TableData table = tables.computeIfAbsent(key.name(), unused -> new TableData(key, folder));
+    if (table.key().rowType() != key.rowType()) {
+      throw new SimulationException(
+          "Two tables are named '"
+              + key.name()
+              + "': one of "
+              + table.key().rowType().getName()
+              + " and one of "
+              + key.rowType().getName());
+    }
+    return table;
+  }
+}

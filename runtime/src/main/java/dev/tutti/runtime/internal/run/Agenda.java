@@ -1,0 +1,45 @@
+package dev.tutti.runtime.internal.run;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/** The global events still to come, by time and then in the order in which they were made. */
+final class Agenda {
+  static final long ONCE = 0;
+
+  record Entry(long time, long rank, long period, String name, Runnable action) {}
+
+  private final PriorityQueue<Entry> entries =
+      new PriorityQueue<>(Comparator.comparingLong(Entry::time).thenComparingLong(Entry::rank));
+  private long made;
+  private int onceOnly;
+
+  void add(long time, long period, String name, Runnable action) {
+    entries.add(new Entry(time, made++, period, name, action));
+    onceOnly += period == ONCE ? 1 : 0;
+  }
+
+  long nextTime() {
+    return entries.isEmpty() ? Long.MAX_VALUE : entries.element().time();
+  }
+
+  boolean hasOnlyPeriodic() {
+    return onceOnly == 0;
+  }
+
+  Entry take() {
+    Entry entry = entries.remove();
+    if (entry.period() == ONCE) {
+      onceOnly--;
+    } else if (entry.period() < Long.MAX_VALUE - entry.time()) {
+      entries.add(
+          new Entry(
+              entry.time() + entry.period(),
+              entry.rank(),
+              entry.period(),
+              entry.name(),
+              entry.action()));
+    }
+    return entry;
+  }
+}

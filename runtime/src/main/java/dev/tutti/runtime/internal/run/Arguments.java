@@ -1,0 +1,170 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.annotations.internal.OptionNames;
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.internal.adaptive.LoadEstimate;
+import dev.tutti.runtime.internal.adaptive.ParallelRounds;
+import dev.tutti.runtime.internal.adaptive.Tuning;
+import dev.tutti.runtime.internal.value.Fields;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** A model's command line. */
+final class Arguments {
+  private static final int MAX_THREADS = 4096;
+
+  private final Object model;
+  private final List<Field> params;
+  private final CommandLine commandLine;
+  private final ParseResult parsed;
+
+  /** Parses {@code arguments}, and sets the model's {@code @Param} fields. */
+  Arguments(Object model, String[] arguments) {
+    this.model = model;
+    this.params = ModelOptions.of(model.getClass());
+    CommandSpec command = CommandSpec.create().name(model.getClass().getSimpleName());
+    command
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(100)
+        .longOptionsMaxWidth(34);
+    command.parser().caseInsensitiveEnumValuesAllowed(true).overwrittenOptionsAllowed(true);
+    command.parser().expandAtFiles(false);
+    command.interpolateVariables(false);
+    params.forEach(field -> command.addOption(ModelOptions.option(field, model)));
+    addCommonOptions(command);
+    commandLine = new CommandLine(command);
+    try {
+      parsed = commandLine.parseArgs(arguments);
+    } catch (ParameterException e) {
+      List<String> guesses =
+          e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+      throw new BadInputException(
+          e.getMessage()
+              + (guesses.isEmpty()
+                  ? ". See --help."
+                  : ". Did you mean " + String.join(" or ", guesses) + "?"));
+    }
+    for (Field field : params) {
+      OptionSpec given = parsed.matchedOption(OptionNames.of(field.getName()));
+      if (given != null) {
+        Fields.set(field, model, given.getValue());
+      }
+    }
+  }
+
+  private static void addCommonOptions(CommandSpec command) {
+    command
+        .addOption(
+            option("--threads", int.class, "N", "threads to use (default: the cores available)")
+                .build())
+        .addOption(time("--stop", "run what is before this time, such as 20ms"))
+        .addOption(
+            option("--seed", long.class, "N", "seed of every random stream (default: 1)").build())
+        .addOption(
+            option("--out", Path.class, "DIR", "folder for summary.json and the tables").build())
+        .addOption(
+            option(
+                    "--kernel",
+                    RunOptions.KernelChoice.class,
+                    "adaptive|sequential",
+                    "sequential is one plain event list (default: adaptive)")
+                .build())
+        .addOption(
+            time("--cut-threshold", "cut the links at least this slow (default: the median delay)"))
+        .addOption(
+            option(
+                    "--load-estimate",
+                    LoadEstimate.class,
+                    "time|events",
+                    "what the scheduler takes for the cost of work (default: time)")
+                .build())
+        .addOption(
+            option(
+                    "--parallel-rounds",
+                    ParallelRounds.class,
+                    "auto|always",
+                    "auto uses one thread while that is faster (default: auto)")
+                .build())
+        .addOption(
+            OptionSpec.builder("--help", "-h")
+                .usageHelp(true)
+                .description("print this help")
+                .build())
+        .addOption(
+            OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("print Tutti's version")
+                .build());
+  }
+
+  private static OptionSpec.Builder option(String name, Class<?> type, String label, String help) {
+    return OptionSpec.builder(name).type(type).paramLabel(label).description(help);
+  }
+
+  private static OptionSpec time(String name, String help) {
+    return option(name, long.class, "TIME", help)
+        .converters(ModelOptions.converter(TimeText::parse))
+        .build();
+  }
+
+  /** Returns the text that {@code --help} or {@code --version} asks for. */
+  Optional<String> requestedText() {
+    if (parsed.isUsageHelpRequested()) {
+      return Optional.of(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
+    }
+    return parsed.isVersionHelpRequested()
+        ? Optional.of("Tutti " + Version.NUMBER + System.lineSeparator())
+        : Optional.empty();
+  }
+
+  RunOptions options() {
+    int threads =
+        parsed.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException(
+          "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    RunOptions.KernelChoice kernel =
+        parsed.matchedOptionValue("--kernel", RunOptions.KernelChoice.ADAPTIVE);
+    long seed = parsed.matchedOptionValue("--seed", 1L);
+    OptionalLong stop = optionalTime("--stop");
+    Map<String, @Nullable Object> asText = new LinkedHashMap<>();
+    for (Field field : params) {
+      asText.put(OptionNames.of(field.getName()).substring(2), ModelOptions.text(field, model));
+    }
+    asText.put("stop", stop.isPresent() ? TimeText.format(stop.getAsLong()) : null);
+    asText.put("seed", seed);
+    asText.put("kernel", kernel.name().toLowerCase(Locale.ROOT));
+    Tuning tuning =
+        new Tuning(
+            threads,
+            optionalTime("--cut-threshold"),
+            parsed.matchedOptionValue("--load-estimate", LoadEstimate.TIME),
+            parsed.matchedOptionValue("--parallel-rounds", ParallelRounds.AUTO));
+    Optional<Path> out =
+        Optional.ofNullable(parsed.<@Nullable Path>matchedOptionValue("--out", null));
+    return new RunOptions(kernel, tuning, stop, seed, out, asText);
+  }
+
+  private OptionalLong optionalTime(String name) {
+    return parsed.hasMatchedOption(name)
+        ? OptionalLong.of(parsed.matchedOptionValue(name, 0L))
+        : OptionalLong.empty();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.SimulationException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Where a generated {@code Main} and {@code Simulation.run} come in. */
+public final class Launcher {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  /** How long the JVM waits, once it is told to end, for the results to be written. */
+  private static final long SHUTDOWN_SECONDS = 30;
+
+  private Launcher() {}
+
+  /** Runs the model as a program, and exits. */
+  public static void main(Class<?> modelType, String[] arguments) {
+    CountDownLatch reported = new CountDownLatch(1);
+    int status;
+    try {
+      status = runProgram(modelType, arguments, reported);
+    } catch (BadInputException | SimulationException | UncheckedIOException e) {
+      status = report(e);
+    } finally {
+      System.out.flush();
+      reported.countDown();
+    }
+    System.exit(status);
+  }
+
+  private static int runProgram(Class<?> modelType, String[] words, CountDownLatch reported) {
+    // Before the model's classes load, since one may keep System.out in a field.
+    PrintStream output = PrintRouter.install();
+    Object model = instantiate(modelType);
+    Arguments arguments = new Arguments(model, words);
+    Optional<String> text = arguments.requestedText();
+    if (text.isPresent()) {
+      output.print(text.get());
+      return 0;
+    }
+    RunOptions options = arguments.options();
+    Session session = new Session(model, options, output);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(session, reported)));
+    session.start();
+    Outcome outcome = session.await();
+    output.flush();
+    RuntimeException failure = outcome.failure();
+    int status = failure == null ? 0 : report(failure);
+    if (failure == null || outcome.events() > 0) {
+      System.err.println(ClosingSummary.of(options, outcome));
+    }
+    return status;
+  }
+
+  /** Runs the model and returns what it left, or throws its failure. */
+  public static Outcome runInProcess(Class<?> modelType, String[] words, OutputStream output) {
+    PrintRouter.install();
+    try {
+      Object model = instantiate(modelType);
+      Session session = new Session(model, new Arguments(model, words).options(), output);
+      session.start();
+      Outcome outcome = session.await();
+      if (outcome.failure() != null) {
+        throw outcome.failure();
+      }
+      return outcome;
+    } finally {
+      PrintRouter.uninstall();
+    }
+  }
+
+  private static void endEarly(Session session, CountDownLatch reported) {
+    if (reported.getCount() == 0) {
+      return;
+    }
+    session.interrupt();
+    try {
+      if (!reported.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS)) {
+        System.err.println("error: gave up waiting for the model to write its results");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Object instantiate(Class<?> modelType) {
+    try {
+      Constructor<?> constructor = modelType.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance();
+    } catch (InvocationTargetException | ExceptionInInitializerError e) {
+      throw new SimulationException(
+          "The model failed in making a " + modelType.getSimpleName(),
+          Objects.requireNonNull(e.getCause()));
+    } catch (ReflectiveOperationException e) {
+      throw new SimulationException(
+          modelType.getName() + " needs a constructor without parameters");
+    }
+  }
+
+  /** Prints a failure, and returns its exit status. */
+  private static int report(RuntimeException failure) {
+    Throwable cause = failure.getCause();
+    if (failure instanceof UncheckedIOException && cause != null) {
+      System.err.println("error: " + failure.getMessage() + ": " + cause.getMessage());
+      return FAILED;
+    }
+    System.err.println("error: " + failure.getMessage());
+    if (cause instanceof OutOfMemoryError) {
+      System.err.println("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.");
+    } else if (cause != null) {
+      cause.printStackTrace(System.err);
+    }
+    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+}

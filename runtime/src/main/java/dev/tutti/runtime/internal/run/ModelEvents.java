@@ -1,0 +1,90 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.annotations.Global;
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.World;
+import dev.tutti.runtime.internal.topology.Unprocessed;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The {@code @Global} methods of a model. */
+final class ModelEvents {
+  record Named(String name, Runnable action) {}
+
+  final List<Named> atStart = new ArrayList<>();
+  final List<Named> atEnd = new ArrayList<>();
+
+  /** Sorts the methods into the two lists, and the rest into the agenda. */
+  ModelEvents(Object model, ModelSpec spec, RunWorld world) {
+    for (String entry : spec.globalEvents()) {
+      Method method = find(model.getClass(), entry);
+      Global global = method.getAnnotation(Global.class);
+      Named event =
+          new Named(
+              method.getDeclaringClass().getSimpleName() + "." + method.getName(),
+              () -> call(method, model, world));
+      long period = global.every().isEmpty() ? Agenda.ONCE : TimeText.parse(global.every());
+      switch (global.at()) {
+        case "end" -> atEnd.add(event);
+        case "start" -> {
+          atStart.add(event);
+          if (period != Agenda.ONCE) {
+            world.agenda.add(period, period, event.name(), event.action());
+          }
+        }
+        case "" -> world.agenda.add(period, period, event.name(), event.action());
+        default ->
+            world.agenda.add(TimeText.parse(global.at()), period, event.name(), event.action());
+      }
+    }
+  }
+
+  static ModelSpec specOf(Class<?> model) {
+    String name = model.getName().replace('$', '_') + "_Spec";
+    try {
+      Class<?> spec = Class.forName(name, true, model.getClassLoader());
+      return spec.asSubclass(ModelSpec.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw model.isAnnotationPresent(dev.tutti.annotations.Model.class)
+          ? Unprocessed.refuse(model)
+          : new SimulationException(model.getName() + " is no @Model class");
+    }
+  }
+
+  private static Method find(Class<?> model, String entry) {
+    for (Class<?> type = model; type != null; type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (method.isAnnotationPresent(Global.class)
+            && !method.isBridge()
+            && entry.equals(type.getName() + "#" + method.getName())) {
+          method.setAccessible(true);
+          return method;
+        }
+      }
+    }
+    throw new SimulationException("There is no @Global " + entry + ": compile the model again");
+  }
+
+  private static void call(Method method, Object model, World world) {
+    try {
+      method.invoke(model, method.getParameterCount() == 0 ? new Object[0] : new Object[] {world});
+    } catch (InvocationTargetException e) {
+      throw new Thrown(Objects.requireNonNull(e.getCause()));
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot call " + method, e);
+    }
+  }
+
+  /** Carries what a method threw, checked or not, out of a {@link Runnable}. */
+  static final class Thrown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Thrown(Throwable cause) {
+      super(cause);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.runtime.internal.kernel.KernelReport;
+import dev.tutti.runtime.internal.record.Recorder;
+import dev.tutti.runtime.internal.topology.Nodes;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** All that a run leaves behind. */
+public record Outcome(
+    Object model,
+    Nodes nodes,
+    Recorder recorder,
+    Map<String, Number> figures,
+    Ending ending,
+    @Nullable RuntimeException failure,
+    String fingerprint,
+    long events,
+    long endTime,
+    double runSeconds,
+    KernelReport kernel) {}

@@ -1,0 +1,224 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.adaptive.AdaptiveKernel;
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.Failure;
+import dev.tutti.runtime.internal.event.GlobalRequest;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.kernel.Kernel;
+import dev.tutti.runtime.internal.kernel.SequentialKernel;
+import dev.tutti.runtime.internal.record.Note;
+import dev.tutti.runtime.internal.record.Recorder;
+import dev.tutti.runtime.internal.topology.LinkGraph;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** One run: global events and the kernel take turns until it ends. */
+final class Run {
+  private final Object model;
+  private final RunWorld world;
+  private final ModelEvents modelEvents;
+  private final Recorder recorder;
+  private final Kernel kernel;
+  private final GlobalContext global;
+  private final long stop;
+  private final AtomicBoolean concluded = new AtomicBoolean();
+  private volatile boolean interrupted;
+  private LinkGraph graph = LinkGraph.EMPTY;
+  private @Nullable RuntimeException failure;
+  private long failedAt = -1;
+  private long firstEventNanos;
+
+  Run(Object model, RunOptions options, OutputStream output) {
+    this.model = model;
+    world = new RunWorld(options);
+    modelEvents = new ModelEvents(model, ModelEvents.specOf(model.getClass()), world);
+    recorder = new Recorder(output, options.out().orElse(null), this::grant);
+    stop = options.stop().orElse(Long.MAX_VALUE);
+    NodeState self = NodeState.global(options.seed());
+    kernel =
+        options.kernel() == RunOptions.KernelChoice.SEQUENTIAL
+            ? new SequentialKernel(recorder.newShard(), self, () -> interrupted)
+            : new AdaptiveKernel(options.tuning(), recorder, self, () -> interrupted);
+    global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
+  }
+
+  /** Asks, from any thread, for the run to end at the next consistent point. */
+  void interrupt() {
+    interrupted = true;
+  }
+
+  /** Runs the model on the calling {@link SimThread}. Empty if it has been given up meanwhile. */
+  Optional<Outcome> execute() {
+    Ending ending = Ending.FAILED;
+    try (kernel) {
+      ending = simulate();
+    } catch (BadInputException | SimulationException | UncheckedIOException e) {
+      failure = e;
+    } catch (RuntimeException | Error e) {
+      failure = new SimulationException("The run failed at " + TimeText.format(latestTime()), e);
+    }
+    return conclude(ending, ending != Ending.FAILED);
+  }
+
+  /** Keeps what there is of a run whose own thread is stuck in the model's code. */
+  Optional<Outcome> giveUp() {
+    return conclude(Ending.INTERRUPTED, false);
+  }
+
+  private Ending simulate() {
+    global.enter();
+    for (ModelEvents.Named event : modelEvents.atStart) {
+      runGlobal(event.name(), event.action());
+    }
+    world.wiring.open();
+    resumeNodes();
+    firstEventNanos = System.nanoTime();
+    while (!world.stopped) {
+      long limit = Math.min(stop, world.agenda.nextTime());
+      boolean reached = kernel.advance(limit);
+      global.enter();
+      throwEarliestFailure();
+      recorder.release(Long.MAX_VALUE);
+      if (interrupted) {
+        return Ending.INTERRUPTED;
+      }
+      if (!reached || Math.min(stop, world.agenda.nextTime()) < limit) {
+        continue;
+      }
+      if (!kernel.hasEvents() && world.agenda.hasOnlyPeriodic()) {
+        return Ending.FINISHED;
+      }
+      global.now = limit;
+      if (limit == stop) {
+        break;
+      }
+      runGlobalsDueNow();
+    }
+    return Ending.STOPPED;
+  }
+
+  private void runGlobalsDueNow() {
+    while (!world.stopped && world.agenda.nextTime() == global.now) {
+      Agenda.Entry event = world.agenda.take();
+      runGlobal(event.name(), event.action());
+    }
+    resumeNodes();
+  }
+
+  private void resumeNodes() {
+    graph = world.wiring.close();
+    kernel.rewire(world.nodes.all(), graph, global.now);
+    global.handOver();
+  }
+
+  private void runGlobal(String name, Runnable action) {
+    world.wiring.open();
+    try {
+      action.run();
+    } catch (RuntimeException | Error e) {
+      Throwable cause = e instanceof ModelEvents.Thrown ? e.getCause() : e;
+      if (cause instanceof BadInputException badInput) {
+        throw badInput;
+      }
+      if (cause instanceof SimulationException refusal) {
+        throw refusal;
+      }
+      throw new SimulationException(
+          "The model failed at " + TimeText.format(global.now) + " in " + name,
+          Objects.requireNonNull(cause));
+    } finally {
+      recorder.release(Long.MAX_VALUE);
+    }
+  }
+
+  private void grant(Note note) {
+    GlobalRequest request = (GlobalRequest) note.content();
+    long delay = note.node() == NodeState.GLOBAL ? 0 : graph.requestDelay();
+    world.agenda.add(
+        note.time() + Math.min(delay, Long.MAX_VALUE - 1 - note.time()),
+        Agenda.ONCE,
+        "an event of Sim.requestGlobal",
+        () -> request.event().accept(world));
+  }
+
+  private void throwEarliestFailure() {
+    Failure earliest = null;
+    for (Context context : kernel.contexts()) {
+      Failure seen = context.failure;
+      if (seen != null && (earliest == null || Failure.EARLIEST.compare(seen, earliest) < 0)) {
+        earliest = seen;
+      }
+    }
+    if (earliest != null) {
+      failedAt = earliest.time();
+      recorder.release(failedAt);
+      throw new SimulationException(
+          "Node "
+              + earliest.node().id
+              + " ("
+              + earliest.node().dispatcher.type().getSimpleName()
+              + ") failed at "
+              + TimeText.format(failedAt)
+              + " in "
+              + earliest.handler(),
+          earliest.cause());
+    }
+  }
+
+  private Optional<Outcome> conclude(Ending ending, boolean runEndEvents) {
+    if (concluded.getAndSet(true)) {
+      return Optional.empty();
+    }
+    double seconds =
+        firstEventNanos == 0 ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
+    global.enter();
+    global.now = failedAt >= 0 ? failedAt : latestTime();
+    if (runEndEvents) {
+      attempt(() -> modelEvents.atEnd.forEach(event -> runGlobal(event.name(), event.action())));
+    }
+    for (Runnable finisher : List.copyOf(world.finishers)) {
+      attempt(() -> runGlobal("an action of world.onFinish", finisher));
+    }
+    // A test that looks at the nodes should see what the model stored.
+    attempt(world.wiring::open);
+    attempt(recorder::close);
+    return Optional.of(
+        new Outcome(
+            model,
+            world.nodes,
+            recorder,
+            Collections.unmodifiableMap(world.figures),
+            failure == null ? ending : Ending.FAILED,
+            failure,
+            world.nodes.fingerprint(),
+            kernel.contexts().stream().mapToLong(context -> context.events).sum(),
+            global.now,
+            seconds,
+            kernel.report()));
+  }
+
+  /** Runs a closing step. The first failure is the one to report, but every step gets its turn. */
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException e) {
+      if (failure == null) {
+        failure = e;
+      }
+    }
+  }
+
+  private long latestTime() {
+    return Math.max(global.now, kernel.latestTime());
+  }
+}

@@ -1,0 +1,27 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.runtime.internal.adaptive.Tuning;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The options that every model has, and the text of all options for the summary. */
+record RunOptions(
+    KernelChoice kernel,
+    Tuning tuning,
+    OptionalLong stop,
+    long seed,
+    Optional<Path> out,
+    Map<String, @Nullable Object> asText) {
+
+  enum KernelChoice {
+    ADAPTIVE,
+    SEQUENTIAL
+  }
+
+  int threads() {
+    return kernel == KernelChoice.SEQUENTIAL ? 1 : tuning.threads();
+  }
+}

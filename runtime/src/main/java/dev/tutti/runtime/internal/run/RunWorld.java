@@ -1,0 +1,150 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.World;
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.topology.Nodes;
+import dev.tutti.runtime.internal.topology.Wiring;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/** The {@link World} of one run. */
+final class RunWorld implements World {
+  final Nodes nodes;
+  final Wiring wiring;
+  final Agenda agenda = new Agenda();
+  final List<Runnable> finishers = new ArrayList<>();
+  final Map<String, Number> figures = new LinkedHashMap<>();
+  private final RunOptions options;
+  boolean stopped;
+
+  RunWorld(RunOptions options) {
+    this.options = options;
+    this.nodes = new Nodes(options.seed());
+    this.wiring = new Wiring(nodes);
+  }
+
+  @Override
+  public <T> T add(T node) {
+    Context.inGlobalEvent("world.add");
+    nodes.add(node);
+    return node;
+  }
+
+  @Override
+  public <T> List<T> nodes(Class<T> type) {
+    Context.inGlobalEvent("world.nodes");
+    return nodes.ofType(type);
+  }
+
+  @Override
+  public int id(Object node) {
+    return nodes.require(node, "The argument of world.id").id;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A link is a generated subclass of its target's class.
+  public <T> T link(Object from, T to, long delay) {
+    Context.inGlobalEvent("world.link");
+    nodes.require(from, "The first argument of world.link");
+    return (T) wiring.link(nodes.require(to, "The second argument of world.link"), checked(delay));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // As above.
+  public <T> T target(T link) {
+    Context.inGlobalEvent("world.target");
+    return (T) nodes.require(link, "The argument of world.target").object;
+  }
+
+  @Override
+  public void setDelay(Object from, Object to, long delay) {
+    long valid = checked(delay);
+    change("world.setDelay", from, to, link -> link.delay = valid);
+  }
+
+  @Override
+  public void takeDown(Object from, Object to) {
+    change("world.takeDown", from, to, link -> link.up = false);
+  }
+
+  @Override
+  public void bringUp(Object from, Object to) {
+    change("world.bringUp", from, to, link -> link.up = true);
+  }
+
+  @Override
+  public void at(long time, Runnable event) {
+    long now = Context.inGlobalEvent("world.at").now;
+    if (time < now) {
+      throw new IllegalArgumentException(
+          "world.at takes a time, not a delay, and " + TimeText.format(time) + " has passed");
+    }
+    agenda.add(time, Agenda.ONCE, "an event of world.at", event);
+  }
+
+  @Override
+  public void every(long period, Runnable event) {
+    long now = Context.inGlobalEvent("world.every").now;
+    if (period <= 0) {
+      throw new IllegalArgumentException("world.every needs a positive period, not " + period);
+    }
+    agenda.add(Math.addExact(now, period), period, "an event of world.every", event);
+  }
+
+  @Override
+  public void stop() {
+    Context.inGlobalEvent("world.stop");
+    stopped = true;
+  }
+
+  @Override
+  public void onFinish(Runnable action) {
+    Context.inGlobalEvent("world.onFinish");
+    finishers.add(action);
+  }
+
+  @Override
+  public long seed() {
+    return options.seed();
+  }
+
+  @Override
+  public OptionalLong stopTime() {
+    return options.stop();
+  }
+
+  @Override
+  public Optional<Path> outputFolder() {
+    return options.out();
+  }
+
+  @Override
+  public void summarize(String name, Number value) {
+    Context.inGlobalEvent("world.summarize");
+    if (SummaryFile.OWN_KEYS.contains(name)) {
+      throw new IllegalArgumentException("summary.json has a '" + name + "' of its own");
+    }
+    figures.put(name, Objects.requireNonNull(value, "value"));
+  }
+
+  private void change(String call, Object from, Object to, Consumer<Route> apply) {
+    Context.inGlobalEvent(call);
+    wiring.change(call, from, to, apply);
+  }
+
+  private static long checked(long delay) {
+    if (delay < 0) {
+      throw new IllegalArgumentException("A link's delay cannot be negative: " + delay + " ps");
+    }
+    return delay;
+  }
+}

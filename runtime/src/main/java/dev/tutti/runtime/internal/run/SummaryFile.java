@@ -1,0 +1,125 @@
+package dev.tutti.runtime.internal.run;
+
+import com.google.gson.stream.JsonWriter;
+import dev.tutti.runtime.Distribution;
+import dev.tutti.runtime.internal.kernel.KernelReport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes {@code summary.json}. */
+final class SummaryFile {
+  /** The keys that a model's own figures cannot take. */
+  static final Set<String> OWN_KEYS =
+      Set.of(
+          "format",
+          "version",
+          "model",
+          "status",
+          "partial",
+          "error",
+          "fingerprint",
+          "events",
+          "simulated_ps",
+          "run_seconds",
+          "threads",
+          "options",
+          "counters",
+          "histograms",
+          "partition",
+          "thread_seconds");
+
+  private static final int FORMAT = 1;
+
+  private SummaryFile() {}
+
+  static void write(Path folder, RunOptions options, Outcome outcome) {
+    Path file = folder.resolve("summary.json");
+    try (Writer text = Files.newBufferedWriter(file)) {
+      JsonWriter json = new JsonWriter(text);
+      json.setIndent("  ");
+      json.beginObject();
+      writeRun(json, options, outcome);
+      writeEntries(json, outcome.figures());
+      writeEntries(json.name("options").beginObject(), options.asText()).endObject();
+      writeEntries(json.name("counters").beginObject(), outcome.recorder().counters()).endObject();
+      writeHistograms(json.name("histograms"), outcome.recorder().histograms());
+      writeKernel(json, outcome.kernel());
+      json.endObject().flush();
+      text.write('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file, e);
+    }
+  }
+
+  private static void writeRun(JsonWriter json, RunOptions options, Outcome outcome)
+      throws IOException {
+    json.name("format").value(FORMAT);
+    json.name("version").value(Version.NUMBER);
+    json.name("model").value(outcome.model().getClass().getName());
+    json.name("status").value(outcome.ending().label());
+    json.name("partial").value(outcome.ending().isPartial());
+    if (outcome.failure() != null) {
+      json.name("error").value(outcome.failure().getMessage());
+    }
+    json.name("fingerprint").value(outcome.fingerprint());
+    json.name("events").value(outcome.events());
+    json.name("simulated_ps").value(outcome.endTime());
+    json.name("run_seconds").value(outcome.runSeconds());
+    json.name("threads").value(options.threads());
+  }
+
+  private static void writeHistograms(JsonWriter json, Map<String, Distribution> histograms)
+      throws IOException {
+    json.beginObject();
+    for (Map.Entry<String, Distribution> entry : histograms.entrySet()) {
+      Distribution values = entry.getValue();
+      json.name(entry.getKey()).beginObject();
+      json.name("count").value(values.count());
+      json.name("mean").value(values.mean());
+      json.name("min").value(values.min());
+      json.name("p50").value(values.percentile(50));
+      json.name("p99").value(values.percentile(99));
+      json.name("max").value(values.max());
+      json.endObject();
+    }
+    json.endObject();
+  }
+
+  private static void writeKernel(JsonWriter json, KernelReport kernel) throws IOException {
+    json.name("partition").beginObject();
+    json.name("lps").value(kernel.lps());
+    json.name("lookahead_ps").value(kernel.lookahead());
+    json.name("rounds").value(kernel.rounds());
+    json.endObject();
+    json.name("thread_seconds").beginArray();
+    for (KernelReport.ThreadTime time : kernel.threads()) {
+      json.beginObject();
+      json.name("processing").value((double) time.processing() / 1e9);
+      json.name("waiting").value((double) time.waiting() / 1e9);
+      json.name("messaging").value((double) time.messaging() / 1e9);
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private static JsonWriter writeEntries(JsonWriter json, Map<String, ?> entries)
+      throws IOException {
+    for (Map.Entry<String, ?> entry : entries.entrySet()) {
+      Object value = entry.getValue();
+      json.name(entry.getKey());
+      if (value instanceof Number number) {
+        json.value(Double.isFinite(number.doubleValue()) ? number : null);
+      } else if (value instanceof Boolean flag) {
+        json.value(flag);
+      } else {
+        json.value((String) value);
+      }
+    }
+    return json;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.tutti.runtime.internal.topology;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The logical processes (LPs) of a graph: what stays connected when every link at least as slow as
+ * a threshold is cut. LPs are numbered so that neighbours are close.
+ */
+public final class Partition {
+  private final int[] lpOfNode;
+  private final int[] weights;
+  private final long lookahead;
+
+  private Partition(int[] lpOfNode, int[] weights, long lookahead) {
+    this.lpOfNode = lpOfNode;
+    this.weights = weights;
+    this.lookahead = lookahead;
+  }
+
+  /** Cuts at {@code threshold}. A link without delay is never cut. */
+  public static Partition of(LinkGraph graph, long threshold) {
+    int[] lpOfNode = components(graph, Math.max(1, threshold));
+    int count = Arrays.stream(lpOfNode).max().orElse(-1) + 1;
+    int[] ranks = NeighbourOrder.ranks(graph, lpOfNode, count);
+    int[] weights = new int[count];
+    for (int node = 0; node < lpOfNode.length; node++) {
+      lpOfNode[node] = ranks[lpOfNode[node]];
+      weights[lpOfNode[node]]++;
+    }
+    long lookahead = graph.requestDelay();
+    for (int edge = 0; edge < graph.to.length; edge++) {
+      weights[lpOfNode[graph.to[edge]]]++;
+      if (lpOfNode[graph.from[edge]] != lpOfNode[graph.to[edge]]) {
+        lookahead = Math.min(lookahead, graph.delays[edge]);
+      }
+    }
+    return new Partition(lpOfNode, weights, lookahead);
+  }
+
+  public int nodeCount() {
+    return lpOfNode.length;
+  }
+
+  public int lpCount() {
+    return weights.length;
+  }
+
+  public int lpOf(int node) {
+    return lpOfNode[node];
+  }
+
+  /** Guesses an LP's share of the events: its nodes, plus the links that lead to them. */
+  public int weight(int lp) {
+    return weights[lp];
+  }
+
+  /** Returns the longest window in which no LP can affect another, or ask for a global event. */
+  public long lookahead() {
+    return lookahead;
+  }
+
+  /** Numbers the connected pieces from 0, by union and find. */
+  private static int[] components(LinkGraph graph, long threshold) {
+    int[] parent = IntStream.range(0, graph.nodeCount).toArray();
+    for (int edge = 0; edge < graph.to.length; edge++) {
+      if (graph.delays[edge] < threshold) {
+        int a = root(parent, graph.from[edge]);
+        int b = root(parent, graph.to[edge]);
+        parent[Math.max(a, b)] = Math.min(a, b);
+      }
+    }
+    int[] component = new int[parent.length];
+    int count = 0;
+    for (int node = 0; node < parent.length; node++) {
+      int root = root(parent, node);
+      component[node] = root == node ? count++ : component[root];
+    }
+    return component;
+  }
+
+  private static int root(int[] parent, int node) {
+    int at = node;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.tutti.runtime.internal.topology;
+
+import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.event.LinkProxy;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Route;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Switches the {@code @Link} fields between what handlers need and what global events stored. While
+ * it is open, a plain reference is plain again, so {@code ==} and {@code remove} work as in any
+ * Java program.
+ */
+public final class Wiring {
+  /** Link numbers must fit their place in an event's header. */
+  public static final int MAX_LINKS = (1 << 28) - 1;
+
+  private record Change(String call, NodeState from, NodeState to, Consumer<Route> apply) {}
+
+  final Nodes nodes;
+  private final List<Change> changes = new ArrayList<>();
+  private IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
+  private @Nullable Unwiring unwired;
+  private LinkMirrors mirrors = new LinkMirrors();
+  private int lastLink = Route.NO_LINK;
+
+  public Wiring(Nodes nodes) {
+    this.nodes = nodes;
+  }
+
+  /** Readies the nodes for global events, unless they are ready. */
+  public void open() {
+    if (unwired != null) {
+      return;
+    }
+    Unwiring unwiring = new Unwiring(originals);
+    LinkFinder finder = new LinkFinder();
+    nodes.all().forEach(node -> finder.walk(node, unwiring));
+    unwiring.remaining.forEach(mirrors::fill);
+    unwired = unwiring;
+  }
+
+  /** Readies the nodes for handlers, and returns their links. */
+  public LinkGraph close() {
+    mirrors.writeBack();
+    mirrors = new LinkMirrors();
+    Rewiring rewiring = new Rewiring(this, Objects.requireNonNull(unwired));
+    unwired = null;
+    rewiring.walk(nodes.all());
+    originals = rewiring.originals;
+    for (Change change : changes) {
+      List<Route> links = rewiring.between(change.from(), change.to());
+      if (links.isEmpty()) {
+        throw new SimulationException(
+            change.call() + " found no link from " + change.from() + " to " + change.to());
+      }
+      links.forEach(change.apply());
+    }
+    changes.clear();
+    return rewiring.graph(nodes.all().size());
+  }
+
+  /** Makes a link with its own delay. */
+  public LinkProxy link(NodeState target, long delay) {
+    Route link = newLink(target, delay);
+    mirrors.fill(link);
+    return link.proxy;
+  }
+
+  /** Changes one link now, or all those between two nodes on closing. */
+  public void change(String call, Object from, Object to, Consumer<Route> apply) {
+    NodeState sender = nodes.require(from, "The first argument of " + call);
+    NodeState target = nodes.require(to, "The second argument of " + call);
+    if (to instanceof LinkProxy link) {
+      apply.accept(link.tuttiRoute());
+    } else {
+      changes.add(new Change(call, sender, target, apply));
+    }
+  }
+
+  Route newLink(NodeState target, long delay) {
+    if (lastLink == MAX_LINKS) {
+      throw new SimulationException("A run can make at most " + MAX_LINKS + " links");
+    }
+    Route link = Route.to(target, delay);
+    link.link = ++lastLink;
+    return link;
+  }
+}

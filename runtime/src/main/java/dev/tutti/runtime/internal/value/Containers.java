@@ -1,0 +1,105 @@
+package dev.tutti.runtime.internal.value;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes collections of the same kind and order as a given one. */
+public final class Containers {
+  private Containers() {}
+
+  /** Views and wrappers, which no field can name, give way to a plain collection. */
+  @SuppressWarnings("unchecked") // The new collection gets the elements of the old, or copies.
+  public static Collection<@Nullable Object> emptyLike(Collection<?> original) {
+    Object empty;
+    if (original instanceof EnumSet<?> set) {
+      EnumSet<?> clone = set.clone();
+      clone.clear();
+      empty = clone;
+    } else if (original instanceof PriorityQueue<?> queue) {
+      empty = new PriorityQueue<>(queue.comparator());
+    } else if (original instanceof SortedSet<?> set) {
+      empty = new TreeSet<>(set.comparator());
+    } else {
+      empty = construct(original.getClass());
+    }
+    if (empty == null) {
+      empty = original instanceof Set<?> ? new LinkedHashSet<>() : new ArrayList<>();
+    }
+    return (Collection<@Nullable Object>) empty;
+  }
+
+  @SuppressWarnings("unchecked") // As above.
+  public static Map<@Nullable Object, @Nullable Object> emptyLike(Map<?, ?> original) {
+    Object empty;
+    if (original instanceof EnumMap<?, ?> map) {
+      EnumMap<?, ?> clone = map.clone();
+      clone.clear();
+      empty = clone;
+    } else if (original instanceof ConcurrentSkipListMap<?, ?> map) {
+      empty = new ConcurrentSkipListMap<>(map.comparator());
+    } else if (original instanceof SortedMap<?, ?> map) {
+      empty = new TreeMap<>(map.comparator());
+    } else {
+      empty = construct(original.getClass());
+    }
+    return (Map<@Nullable Object, @Nullable Object>)
+        (empty != null ? empty : new LinkedHashMap<>());
+  }
+
+  /**
+   * Returns the elements in an order that holds from run to run, which {@code Set.of}'s does not.
+   */
+  public static Collection<?> elements(Collection<?> collection) {
+    if (collection instanceof Set<?> && isUnmodifiable(collection)) {
+      return collection.stream().sorted(Comparator.comparingLong(Values::digest)).toList();
+    }
+    return collection;
+  }
+
+  /** As {@link #elements}, for {@code Map.of}. */
+  public static Collection<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
+    if (isUnmodifiable(map)) {
+      List<Map.Entry<?, ?>> entries = new ArrayList<>(map.entrySet());
+      entries.sort(Comparator.comparingLong(entry -> Values.digest(entry.getKey())));
+      return entries;
+    }
+    return map.entrySet();
+  }
+
+  /** Returns whether this came from {@code List.of} or its like, and so can never change. */
+  public static boolean isUnmodifiable(Object container) {
+    return container.getClass().getName().startsWith("java.util.ImmutableCollections$");
+  }
+
+  private static @Nullable Object construct(Class<?> type) {
+    if (type == ArrayList.class) {
+      return new ArrayList<>();
+    }
+    if (Fields.isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
+      return null;
+    }
+    try {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      return constructor.trySetAccessible() ? constructor.newInstance() : null;
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.tutti.runtime.internal.value;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the fields of a model's objects, whatever their visibility. */
+public final class Fields {
+  private static final ClassValue<List<Field>> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          if (isJdk(type)) {
+            return List.of();
+          }
+          Class<?> parent = type.getSuperclass();
+          List<Field> fields = new ArrayList<>(parent == null ? List.of() : of(parent));
+          for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+              fields.add(field);
+            }
+          }
+          return List.copyOf(fields);
+        }
+      };
+
+  private Fields() {}
+
+  /** Returns the instance fields, inherited ones first. Those of the JDK's classes are closed. */
+  public static List<Field> of(Class<?> type) {
+    return OF_CLASS.get(type);
+  }
+
+  public static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  public static @Nullable Object get(Field field, Object holder) {
+    try {
+      return field.get(holder);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot read " + field, e);
+    }
+  }
+
+  public static void set(Field field, Object holder, @Nullable Object value) {
+    try {
+      field.set(holder, value);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot write " + field, e);
+    }
+  }
+
+  /** Names a field as its user would: {@code Station.next}. */
+  public static String name(Field field) {
+    return field.getDeclaringClass().getSimpleName() + "." + field.getName();
+  }
+}
