@@ -162,6 +162,7 @@ final class DeepCopy {
     return copy;
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // The copy must be a StringBuilder too.
   private Object copyJdkObject(Object value) {
     if (value instanceof Optional<?> optional) {
       return optional.map(this::copy);
@@ -174,7 +175,7 @@ final class DeepCopy {
     } else if (value instanceof BitSet bits) {
       return bits.clone();
     } else if (value instanceof StringBuilder text) {
-      return new StringBuilder(text.capacity()).append(text);
+      return new StringBuilder(text);
     }
     throw refuse(value.getClass(), "cannot be copied. Send a record instead");
   }
