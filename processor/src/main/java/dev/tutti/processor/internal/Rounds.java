@@ -1,0 +1,153 @@
+package dev.tutti.processor.internal;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
+import dev.tutti.processor.internal.read.Hierarchy;
+import dev.tutti.processor.internal.read.Javac;
+import dev.tutti.processor.internal.read.Mirrors;
+import dev.tutti.processor.internal.read.ModelClass;
+import dev.tutti.processor.internal.read.Target;
+import dev.tutti.processor.internal.read.Unresolved;
+import dev.tutti.processor.internal.validate.Faults;
+import dev.tutti.processor.internal.validate.StrayMembers;
+import dev.tutti.processor.internal.validate.Tag;
+import dev.tutti.processor.internal.validate.Validator;
+import dev.tutti.processor.internal.write.Generated;
+import dev.tutti.processor.internal.write.Generator;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.Diagnostic;
+
+/**
+ * Takes each class through the stages as soon as all that it mentions exists. An error would end
+ * the rounds, so a bad class is set aside, and all errors are reported in the last one. Classes are
+ * remembered by name, because javac makes their members anew for each round.
+ */
+public final class Rounds {
+  private final Javac javac;
+  private final Messager messager;
+  private final Generator generator;
+  private final Output output;
+  private final Set<String> all = new LinkedHashSet<>();
+  private final Set<String> waiting = new LinkedHashSet<>();
+  private final Set<String> rejected = new HashSet<>();
+
+  public Rounds(ProcessingEnvironment environment) {
+    Optional<ProcessingEnvironment> own = JavacEnvironment.within(environment);
+    javac =
+        new Javac(
+            environment.getElementUtils(),
+            environment.getTypeUtils(),
+            environment.getFiler(),
+            own.map(Trees::instance));
+    messager = environment.getMessager();
+    generator = new Generator(javac);
+    output = new Output(javac);
+    own.ifPresent(found -> JavacTask.instance(found).addTaskListener(new AfterAnalysis(javac)));
+  }
+
+  public void process(RoundEnvironment round) {
+    ElementFilter.typesIn(round.getRootElements()).forEach(this::enter);
+    if (round.processingOver()) {
+      report();
+    } else {
+      waiting.removeIf(name -> find(name).map(this::tryToFinish).orElse(true));
+    }
+  }
+
+  private void enter(TypeElement type) {
+    all.add(type.getQualifiedName().toString());
+    waiting.add(type.getQualifiedName().toString());
+    output.noteInput(type);
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::enter);
+  }
+
+  /** Returns false if {@code type} must wait for another round. */
+  private boolean tryToFinish(TypeElement type) {
+    try {
+      Faults faults = new Faults();
+      new Validator(javac, faults).check(type);
+      if (faults.isEmpty()) {
+        output.write(type, filesFor(type));
+      } else {
+        rejected.add(type.getQualifiedName().toString());
+      }
+      return true;
+    } catch (Unresolved notYet) {
+      return false;
+    }
+  }
+
+  private List<Generated> filesFor(TypeElement type) {
+    List<Generated> files = new ArrayList<>();
+    if (Hierarchy.receivesEvents(type) && Hierarchy.obstacle(type).isEmpty()) {
+      files.addAll(generator.filesFor(Target.read(javac, type)));
+    }
+    ModelClass.read(javac, type).map(generator::filesFor).ifPresent(files::addAll);
+    return files;
+  }
+
+  private void report() {
+    Faults faults = new Faults();
+    List<TypeElement> resolved = new ArrayList<>();
+    for (String name : all) {
+      find(name)
+          .ifPresent(
+              type -> {
+                if (rejected.contains(name) || waiting.contains(name)) {
+                  explain(type, faults);
+                }
+                if (!waiting.contains(name)) {
+                  resolved.add(type);
+                }
+                output.addFaults(type, faults);
+              });
+    }
+    if (waiting.isEmpty()) {
+      StrayMembers.check(resolved, faults);
+    }
+    faults.forEach(
+        (place, message) -> messager.printMessage(Diagnostic.Kind.ERROR, message, place));
+  }
+
+  private void explain(TypeElement type, Faults faults) {
+    try {
+      Faults own = new Faults();
+      new Validator(javac, faults).check(type);
+      new Validator(javac, own).check(type);
+      if (own.isEmpty() && !filesFor(type).isEmpty()) {
+        faults.add(
+            Tag.CANNOT_GENERATE,
+            type,
+            Mirrors.describe(type) + " or a type that it uses was generated in the last round",
+            "Have its processor write it in an earlier one");
+      }
+    } catch (Unresolved missing) {
+      // javac reports the names that are missing from source code.
+      if (!javac.isFromSource(missing.place())) {
+        faults.add(
+            Tag.CANNOT_GENERATE,
+            type,
+            "%s needs %s, which %s mentions"
+                .formatted(
+                    Mirrors.describe(type),
+                    missing.getMessage(),
+                    Mirrors.describe(missing.place())),
+            "Put it on the class path");
+      }
+    }
+  }
+
+  private Optional<TypeElement> find(String name) {
+    return Optional.ofNullable(javac.elements().getTypeElement(name));
+  }
+}

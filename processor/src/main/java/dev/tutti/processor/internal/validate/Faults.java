@@ -1,0 +1,42 @@
+package dev.tutti.processor.internal.validate;
+
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.processor.internal.read.Mirrors;
+import java.util.LinkedHashSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import javax.lang.model.element.Element;
+
+/** Errors in declarations. One that is found again, as through a subclass, is kept once. */
+public final class Faults {
+  private record Fault(Element place, String message) {}
+
+  private final Set<Fault> found = new LinkedHashSet<>();
+
+  public void add(Tag tag, Element place, String problem, String fix) {
+    found.add(new Fault(place, tag.message(problem, fix)));
+  }
+
+  public boolean isEmpty() {
+    return found.isEmpty();
+  }
+
+  public void forEach(BiConsumer<Element, String> action) {
+    found.forEach(fault -> action.accept(fault.place(), fault.message()));
+  }
+
+  /** Returns the picoseconds in {@code text}, or adds an error if it is no time. */
+  OptionalLong time(Element place, String attribute, String text) {
+    try {
+      return OptionalLong.of(TimeText.parse(text));
+    } catch (IllegalArgumentException e) {
+      add(
+          Tag.BAD_TIME,
+          place,
+          "`" + attribute + "` of " + Mirrors.describe(place) + " is not a valid time",
+          String.valueOf(e.getMessage()));
+      return OptionalLong.empty();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.tutti.processor.internal.validate;
+
+import dev.tutti.annotations.Global;
+import dev.tutti.annotations.Model;
+import dev.tutti.annotations.Param;
+import dev.tutti.processor.internal.read.Hierarchy;
+import dev.tutti.processor.internal.read.Mark;
+import dev.tutti.processor.internal.read.Mirrors;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Finds the options and global events that no model will ever have. */
+public final class StrayMembers {
+  private StrayMembers() {}
+
+  /**
+   * Checks all the classes of one compilation. A public or abstract class passes, since a model
+   * that is compiled later may extend it.
+   */
+  public static void check(List<TypeElement> classes, Faults faults) {
+    Set<TypeElement> used =
+        classes.stream()
+            .filter(StrayMembers::mayHaveModel)
+            .flatMap(type -> Hierarchy.classes(type).stream())
+            .collect(Collectors.toSet());
+    for (TypeElement type : classes) {
+      if (used.contains(type) || !ModelRules.mayBeModel(type)) {
+        continue;
+      }
+      for (Element member : type.getEnclosedElements()) {
+        boolean isParam = Mark.isOn(member, Param.class);
+        if (isParam
+            || (member.getKind() == ElementKind.METHOD && Mark.isOn(member, Global.class))) {
+          faults.add(
+              isParam ? Tag.BAD_PARAM : Tag.BAD_GLOBAL,
+              member,
+              (isParam ? "@Param " : "@Global ") + Mirrors.describe(member) + " is not in a model",
+              "Mark "
+                  + Mirrors.describe(type)
+                  + " @Model, or make it abstract if models extend it");
+        }
+      }
+    }
+  }
+
+  private static boolean mayHaveModel(TypeElement type) {
+    return Mark.isOn(type, Model.class)
+        || Mirrors.is(type, Modifier.PUBLIC)
+        || Mirrors.is(type, Modifier.ABSTRACT);
+  }
+}
