@@ -1,0 +1,40 @@
+import dev.tutti.annotations.*;
+import dev.tutti.runtime.*;
+import java.util.*;
+
+interface Peer { @Handler void greet(); }
+
+interface Heir extends Peer {}
+
+interface Silent {}
+
+class Part { @Handler void wake() {} }
+
+@Node
+class Links<N extends Links<N>, T> {
+  @Link N bounded;
+  @Link(delay = "1.5 ms") Heir[][] grid;
+  @Link Map<String, List<? extends Peer>> byName;
+  @Link ArrayList<Links<?, ?>> concrete;
+
+  @Link T unbounded; // [BadLink] of type T
+  @Link int number; // [BadLink] of type int
+  @Link Silent silent; // [BadLink] of type Silent
+  @Link Part part; // [BadLink] of type Part
+  @Link Set<Peer> set; // [BadLink] of type Set<Peer>
+  @Link List<?> anything; // [BadLink] of type List<?>
+  @Link Map<Peer, String> keys; // [BadLink] of type Map<Peer, String>
+  @Link static Peer shared; // [BadLink] is static
+  @Link @Global Peer global; // [BadLink] is also @Global
+  @Link(delay = "3") Peer bare; // [BadTime] '3' has no unit
+  @Link(delay = "-1us") Peer negative; // [BadTime] is negative
+  @Link(delay = "") Peer empty; // [BadTime] is not a time
+}
+
+record Port(@Link Peer peer) {} // [BadLink] is a record component
+
+class Waivers {
+  @Waive(check = "SharedState", reason = "") int blank; // [BadWaiver] gives no reason
+  @Waive(check = {}, reason = "why") void none() {} // [BadWaiver] names no check
+  @Waive(check = {"GlobalWrite", "Shared"}, reason = "why") Waivers() {} // [BadWaiver] 'Shared'
+}

@@ -1,0 +1,3 @@
+package net;
+
+record Internal(int value) {}
