@@ -11,7 +11,7 @@ interface Silent {}
 class Part { @Handler void wake() {} }
 
 @Node
-class Links<N extends Links<N>, T> {
+class Links<N extends Links<N, T>, T> {
   @Link N bounded;
   @Link(delay = "1.5 ms") Heir[][] grid;
   @Link Map<String, List<? extends Peer>> byName;

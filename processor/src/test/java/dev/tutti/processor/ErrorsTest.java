@@ -1,27 +1,32 @@
 package dev.tutti.processor;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.testing.compile.Compilation;
-import javax.tools.Diagnostic;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.tools.JavaFileObject;
+import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.tutti.processor.internal.validate.Tag;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.tutti.processor.internal.validate.Tag;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
-import com.google.testing.compile.Compiler;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-/** Each file under {@code errors} marks its bad lines with a comment: a tag and a part of the message. */
+
+/**
+ * Each file under {@code errors} marks its bad lines with a comment: a tag and a part of the
+ * message.
+ */
 class ErrorsTest {
   private static final Pattern MARK = Pattern.compile("// (\\[\\w+]) (.*)");
   private static final Pattern ERROR = Pattern.compile("(\\w+\\.java):(\\d+): error: ");
@@ -42,7 +47,8 @@ class ErrorsTest {
 
     List<Reported> errors = new ArrayList<>();
     for (Diagnostic<? extends JavaFileObject> error : compilation.errors()) {
-      String name = error.getSource() == null ? "" : new File(error.getSource().getName()).getName();
+      String name =
+          error.getSource() == null ? "" : new File(error.getSource().getName()).getName();
       errors.add(new Reported(name, error.getLineNumber(), error.getMessage(Locale.ROOT)));
     }
     assertMatchesMarks(file, errors);
@@ -51,14 +57,21 @@ class ErrorsTest {
   @ParameterizedTest
   @MethodSource("files")
   void jdk25ReportsTheSame(Path file, @TempDir Path out) throws Exception {
-    List<String> arguments = List.of("-cp", Fixtures.CLASS_PATH, "-proc:full", "-d", out.toString(), file.toString());
+    List<String> arguments =
+        List.of("-cp", Fixtures.CLASS_PATH, "-proc:full", "-d", out.toString(), file.toString());
     String printed = Fixtures.onJdk25("javac", arguments);
 
     List<Reported> errors = new ArrayList<>();
     Matcher error = ERROR.matcher(printed);
     while (error.find()) {
       // The rest of the message follows the quoted line, whose comment must not be taken for it.
-      String message = printed.substring(error.end()).lines().limit(4).map(line -> MARK.matcher(line).replaceAll("")).collect(Collectors.joining("\n"));
+      String message =
+          printed
+              .substring(error.end())
+              .lines()
+              .limit(4)
+              .map(line -> MARK.matcher(line).replaceAll(""))
+              .collect(Collectors.joining("\n"));
       errors.add(new Reported(error.group(1), Long.parseLong(error.group(2)), message));
     }
     assertMatchesMarks(file, errors);
@@ -81,12 +94,17 @@ class ErrorsTest {
       if (mark.find()) {
         unexpected.stream()
             .filter(error -> file.endsWith(error.file()) && error.line() == line)
-            .filter(error -> error.message().startsWith(mark.group(1)) && error.message().contains(mark.group(2)))
+            .filter(
+                error ->
+                    error.message().startsWith(mark.group(1))
+                        && error.message().contains(mark.group(2)))
             .findFirst()
             .ifPresentOrElse(unexpected::remove, () -> missing.add(line + ": " + mark.group()));
       }
     }
-    assertThat(unexpected).as("unmarked errors in %s, with %s missing", file.getFileName(), missing).isEmpty();
+    assertThat(unexpected)
+        .as("unmarked errors in %s, with %s missing", file.getFileName(), missing)
+        .isEmpty();
     assertThat(missing).as("missing errors in %s", file.getFileName()).isEmpty();
   }
 }

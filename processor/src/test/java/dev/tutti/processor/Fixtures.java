@@ -1,23 +1,25 @@
 package dev.tutti.processor;
 
-import java.util.ArrayList;
-import com.google.testing.compile.Compilation;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.testing.compile.JavaFileObjects;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import javax.annotation.processing.Processor;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.net.URISyntaxException;
-import java.io.StringWriter;
-import java.util.spi.ToolProvider;
-import com.google.testing.compile.Compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
+
 /** Finds the tests' resources, and compiles them as a user would. */
 final class Fixtures {
   static final String CLASS_PATH = System.getProperty("java.class.path");
@@ -50,12 +52,15 @@ final class Fixtures {
   static String tool(String name, List<String> arguments) {
     StringWriter printed = new StringWriter();
     PrintWriter writer = new PrintWriter(printed);
-    ToolProvider.findFirst(name).orElseThrow().run(writer, writer, arguments.toArray(String[]::new));
+    ToolProvider.findFirst(name)
+        .orElseThrow()
+        .run(writer, writer, arguments.toArray(String[]::new));
     return printed.toString();
   }
 
   /** Runs a tool of JDK 25, or skips the test, and returns all that it printed. */
-  static String onJdk25(String tool, List<String> arguments) throws IOException, InterruptedException {
+  static String onJdk25(String tool, List<String> arguments)
+      throws IOException, InterruptedException {
     String home = System.getProperty("tutti.jdk25", "");
     assumeFalse(home.isEmpty(), "Set tutti.jdk25 to the home of a JDK 25");
     List<String> command = new ArrayList<>(List.of(Path.of(home, "bin", tool).toString()));

@@ -1,16 +1,17 @@
 package dev.tutti.processor;
 
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.testing.compile.Compilation;
 import dev.tutti.runtime.internal.event.Dispatcher;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Objects;
 import dev.tutti.runtime.internal.event.Route;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 /** How many words an event takes, and whether it has an attachment. */
 class PackingTest {
   private static final String TYPES =
@@ -41,18 +42,24 @@ class PackingTest {
           Checked a                     | 0, attachment
           """)
   void packsIntoTheFewestWords(String parameters, String sent) throws IOException {
-    Compilation compilation = Fixtures.inMemory(TYPES + "@Node class N { @Handler void h(" + parameters + ") {} }");
+    Compilation compilation =
+        Fixtures.inMemory(TYPES + "@Node class N { @Handler void h(" + parameters + ") {} }");
 
     assertThat(Fixtures.generated(compilation, "N_Link")).contains("route.send(0, " + sent + ")");
   }
 
   @Test
   void attachesWhatExceedsTheRuntimesWords() throws IOException {
-    String parameters = IntStream.range(0, Route.MAX_WORDS + 2).mapToObj(i -> "long p" + i).collect(Collectors.joining(", "));
+    String parameters =
+        IntStream.range(0, Route.MAX_WORDS + 2)
+            .mapToObj(i -> "long p" + i)
+            .collect(Collectors.joining(", "));
 
-    Compilation compilation = Fixtures.inMemory("@Node class N { @Handler void h(" + parameters + ") {} }");
+    Compilation compilation =
+        Fixtures.inMemory("@Node class N { @Handler void h(" + parameters + ") {} }");
 
-    assertThat(Fixtures.generated(compilation, "N_Link")).contains("route.send(0, " + Route.MAX_WORDS + ", attachment)");
+    assertThat(Fixtures.generated(compilation, "N_Link"))
+        .contains("route.send(0, " + Route.MAX_WORDS + ", attachment)");
   }
 
   @Test
@@ -60,13 +67,18 @@ class PackingTest {
     String one = "@Handler void b(int x) {}";
     String other = "@Handler void a() {} @Handler void b(long x) {}";
 
-    assertThat(Fixtures.generated(Fixtures.inMemory("class N {" + one + other + "}"), "N_Dispatcher"))
-        .isEqualTo(Fixtures.generated(Fixtures.inMemory("class N {" + other + one + "}"), "N_Dispatcher"));
+    assertThat(
+            Fixtures.generated(Fixtures.inMemory("class N {" + one + other + "}"), "N_Dispatcher"))
+        .isEqualTo(
+            Fixtures.generated(Fixtures.inMemory("class N {" + other + one + "}"), "N_Dispatcher"));
   }
 
   @Test
   void refusesMoreHandlersThanTheRuntimeCanNumber() {
-    String handlers = IntStream.rangeClosed(0, Dispatcher.MAX_HANDLERS).mapToObj(i -> "@Handler void h" + i + "() {}").collect(Collectors.joining("\n"));
+    String handlers =
+        IntStream.rangeClosed(0, Dispatcher.MAX_HANDLERS)
+            .mapToObj(i -> "@Handler void h" + i + "() {}")
+            .collect(Collectors.joining("\n"));
 
     assertThat(Fixtures.inMemory("@Node class N {" + handlers + "}").errors())
         .singleElement()

@@ -1,27 +1,26 @@
 package dev.tutti.processor;
 
-import javax.annotation.processing.AbstractProcessor;
-import java.util.ArrayDeque;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.testing.compile.Compilation;
-import java.util.Deque;
-import dev.tutti.annotations.Handler;
 import java.io.IOException;
-import dev.tutti.annotations.Link;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.tutti.annotations.Node;
-import javax.annotation.processing.RoundEnvironment;
 import java.util.Set;
-import javax.lang.model.SourceVersion;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
-import org.junit.jupiter.api.Test;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 /** Working beside other processors, and beside javac's own errors. */
 class RoundsTest {
   /** Writes one source file in each round. */
@@ -100,6 +99,10 @@ class RoundsTest {
         "@Node class N { @Handler void h() {} @Handler void h() {} }",
         "@Node class N { void m() { new Missing() { @Handler void h() {} }; } }",
         "@Node class N implements Runnable {}",
+        "@Node class N implements Runnable { void run() {} }",
+        "@Node class N implements Runnable { public int run() { return 0; } }",
+        "@Node class N implements Runnable { public void run() throws Exception {} }",
+        "@Node class N { int get() {} int get() {} void set(int a, int a) {} }",
         "@Node class N { N(int a) {} } class M extends N {}",
         "@Model class M extends Missing { @Param Missing m; }",
         "record R(Missing m) {} @Node class N { @Handler void h(R r) {} }"

@@ -9,6 +9,7 @@ import dev.tutti.processor.internal.read.ModelClass;
 import dev.tutti.processor.internal.read.Target;
 import dev.tutti.processor.internal.read.Unresolved;
 import dev.tutti.processor.internal.validate.Faults;
+import dev.tutti.processor.internal.validate.JavaFaults;
 import dev.tutti.processor.internal.validate.StrayMembers;
 import dev.tutti.processor.internal.validate.Tag;
 import dev.tutti.processor.internal.validate.Validator;
@@ -29,7 +30,7 @@ import javax.tools.Diagnostic;
 
 /**
  * Takes each class through the stages as soon as all that it mentions exists. An error would end
- * the rounds, so a bad class is set aside, and all errors are reported in the last one. Classes are
+ * the rounds, so a bad class is set aside, and all errors are reported after the last. Classes are
  * remembered by name, because javac makes their members anew for each round.
  */
 public final class Rounds {
@@ -52,15 +53,16 @@ public final class Rounds {
     messager = environment.getMessager();
     generator = new Generator(javac);
     output = new Output(javac);
-    own.ifPresent(found -> JavacTask.instance(found).addTaskListener(new AfterAnalysis(javac)));
+    own.ifPresent(
+        found -> JavacTask.instance(found).addTaskListener(new AfterRounds(javac, this::report)));
   }
 
   public void process(RoundEnvironment round) {
     ElementFilter.typesIn(round.getRootElements()).forEach(this::enter);
-    if (round.processingOver()) {
-      report();
-    } else {
+    if (!round.processingOver()) {
       waiting.removeIf(name -> find(name).map(this::tryToFinish).orElse(true));
+    } else if (javac.trees().isEmpty()) {
+      report();
     }
   }
 
@@ -90,7 +92,10 @@ public final class Rounds {
   private List<Generated> filesFor(TypeElement type) {
     List<Generated> files = new ArrayList<>();
     if (Hierarchy.receivesEvents(type) && Hierarchy.obstacle(type).isEmpty()) {
-      files.addAll(generator.filesFor(Target.read(javac, type)));
+      Target target = Target.read(javac, type);
+      if (!JavaFaults.areIn(target)) {
+        files.addAll(generator.filesFor(target));
+      }
     }
     ModelClass.read(javac, type).map(generator::filesFor).ifPresent(files::addAll);
     return files;
@@ -98,34 +103,30 @@ public final class Rounds {
 
   private void report() {
     Faults faults = new Faults();
-    List<TypeElement> resolved = new ArrayList<>();
-    for (String name : all) {
-      find(name)
-          .ifPresent(
-              type -> {
-                if (rejected.contains(name) || waiting.contains(name)) {
-                  explain(type, faults);
-                }
-                if (!waiting.contains(name)) {
-                  resolved.add(type);
-                }
-                output.addFaults(type, faults);
-              });
+    List<TypeElement> classes = all.stream().flatMap(name -> find(name).stream()).toList();
+    for (TypeElement type : classes) {
+      String name = type.getQualifiedName().toString();
+      if (rejected.contains(name) || waiting.contains(name)) {
+        explain(type, faults);
+      }
+      output.addFaults(type, faults);
     }
-    if (waiting.isEmpty()) {
-      StrayMembers.check(resolved, faults);
+    try {
+      StrayMembers.check(classes, faults);
+    } catch (Unresolved missingSuperclass) {
+      // Without it there is no telling which classes the models extend.
     }
     faults.forEach(
         (place, message) -> messager.printMessage(Diagnostic.Kind.ERROR, message, place));
   }
 
+  /** Adds the reasons why nothing was generated for {@code type}. */
   private void explain(TypeElement type, Faults faults) {
+    Faults own = new Faults();
     try {
-      Faults own = new Faults();
-      new Validator(javac, faults).check(type);
       new Validator(javac, own).check(type);
       if (own.isEmpty() && !filesFor(type).isEmpty()) {
-        faults.add(
+        own.add(
             Tag.CANNOT_GENERATE,
             type,
             Mirrors.describe(type) + " or a type that it uses was generated in the last round",
@@ -134,7 +135,7 @@ public final class Rounds {
     } catch (Unresolved missing) {
       // javac reports the names that are missing from source code.
       if (!javac.isFromSource(missing.place())) {
-        faults.add(
+        own.add(
             Tag.CANNOT_GENERATE,
             type,
             "%s needs %s, which %s mentions"
@@ -145,6 +146,7 @@ public final class Rounds {
             "Put it on the class path");
       }
     }
+    faults.addAll(own);
   }
 
   private Optional<TypeElement> find(String name) {

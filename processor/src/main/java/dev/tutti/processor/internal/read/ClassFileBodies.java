@@ -62,14 +62,17 @@ final class ClassFileBodies {
         : Body.Kind.OTHER;
   }
 
-  /** Returns whether {@code step} is a cast or a boxing, which source code need not spell out. */
+  /**
+   * Returns whether {@code step} is a cast, boxing or unboxing, which source code need not spell
+   * out.
+   */
   private static boolean isConversion(AbstractInsnNode step) {
     return step.getOpcode() == Opcodes.CHECKCAST
         || (step.getOpcode() >= Opcodes.I2L && step.getOpcode() <= Opcodes.I2S)
         || (step instanceof MethodInsnNode call
             && call.owner.startsWith("java/lang/")
-            && call.name.equals("valueOf")
-            && call.desc.matches("\\([ZBSCIJFD]\\).*"));
+            && (call.name + call.desc)
+                .matches("valueOf\\([ZBSCIJFD]\\).*|\\w+Value\\(\\)[ZBSCIJFD]"));
   }
 
   /** Expects {@code super()}, then three steps to store each component, then the return. */

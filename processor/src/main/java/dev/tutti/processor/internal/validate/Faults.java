@@ -18,6 +18,10 @@ public final class Faults {
     found.add(new Fault(place, tag.message(problem, fix)));
   }
 
+  public void addAll(Faults others) {
+    found.addAll(others.found);
+  }
+
   public boolean isEmpty() {
     return found.isEmpty();
   }

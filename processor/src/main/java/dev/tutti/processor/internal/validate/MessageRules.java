@@ -11,6 +11,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 
 /** Refuses the arguments of a handler that cannot travel by value. */
 record MessageRules(Javac javac, Faults faults) {
@@ -30,8 +31,7 @@ record MessageRules(Javac javac, Faults faults) {
       boolean isAsDeclared =
           javac.isFromSource(parameter)
               && (handler.owner().equals(type)
-                  || Mirrors.parts(parameter.asType())
-                      .noneMatch(p -> p.getKind() == TypeKind.TYPEVAR));
+                  || Mirrors.parts(parameter.asType()).noneMatch(MessageRules::isClassVariable));
       new Hazards(javac, undecided)
           .find(given, parameter.getSimpleName().toString())
           .ifPresent(
@@ -44,5 +44,10 @@ record MessageRules(Javac javac, Faults faults) {
                               Mirrors.describe(handler.element()), hazard.path(), hazard.what()),
                       hazard.fix()));
     }
+  }
+
+  private static boolean isClassVariable(TypeMirror type) {
+    return type.getKind() == TypeKind.TYPEVAR
+        && ((TypeVariable) type).asElement().getEnclosingElement() instanceof TypeElement;
   }
 }

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.tutti.processor.internal.read.Descriptors;
+import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Member;
 import dev.tutti.processor.internal.read.Mirrors;
 import dev.tutti.processor.internal.read.Shape;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.util.ElementFilter;
 
 /** The static fields of one generated class, each declared on its first use. */
 final class Constants {
@@ -32,6 +34,18 @@ final class Constants {
 
   List<FieldSpec> fields() {
     return List.copyOf(byValue.values());
+  }
+
+  /** Returns what to put before the dot of a static member of {@code type}. */
+  CodeBlock qualifier(ClassName type) {
+    // A link inherits its target's fields, and outside a cast one may hide a class or a package.
+    String root = type.packageName().substring(0, type.packageName().indexOf('.'));
+    boolean mayBeHidden =
+        Hierarchy.supertypes(target.type()).stream()
+            .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
+            .map(field -> field.getSimpleName().toString())
+            .anyMatch(name -> name.equals(root) || name.equals(type.simpleName()));
+    return CodeBlock.of(mayBeHidden ? "(($T) null)" : "$T", type);
   }
 
   /** Null, then the enum's constants. */
@@ -81,7 +95,12 @@ final class Constants {
     String owner = target.javac().binaryName(Mirrors.owner(field.element()));
     CodeBlock value =
         CodeBlock.of(
-            "$T.$L($T.class, $S, $S)", Names.CODECS, kind, shape.type(), owner, field.name());
+            "$L.$L($T.class, $S, $S)",
+            qualifier(Names.CODECS),
+            kind,
+            shape.type(),
+            owner,
+            field.name());
     return declare(type, simpleName(shape) + "_" + field.name() + "_" + kind, value);
   }
 

@@ -66,6 +66,7 @@ final class LinkWriter {
                 "overrides",
                 "rawtypes",
                 "serial",
+                "static",
                 "try",
                 "unchecked",
                 "varargs"))

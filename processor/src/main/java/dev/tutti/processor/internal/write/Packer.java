@@ -1,5 +1,6 @@
 package dev.tutti.processor.internal.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.tutti.processor.internal.read.Shape;
 import java.util.List;
@@ -51,7 +52,11 @@ final class Packer {
             : CodeBlock.of("new $T[] {$L}", Object.class, String.join(", ", slots));
     String allNull = String.join(" == null && ", slots) + " == null";
     code.addStatement(
-        "$T attachment = $L ? null : $T.copy($L)", Object.class, allNull, Names.VALUES, value);
+        "$T attachment = $L ? null : $L.copy($L)",
+        Object.class,
+        allNull,
+        constants.qualifier(Names.VALUES),
+        value);
     return CodeBlock.of("attachment");
   }
 
@@ -101,7 +106,7 @@ final class Packer {
       attach(shape, object);
     } else if (layout.marksNull(shape)) {
       code.nextControlFlow("else");
-      attach(shape, CodeBlock.of("$T.NULL", Names.CODECS));
+      attach(shape, CodeBlock.of("$L.NULL", constants.qualifier(Names.CODECS)));
     }
     code.endControlFlow();
   }
@@ -130,12 +135,18 @@ final class Packer {
    * Returns the value as a long without stray high bits. Every NaN becomes the same one, since the
    * interpreter and the JIT may compute different ones, and these bits enter the fingerprint.
    */
-  private static CodeBlock bitsOf(Shape.Scalar scalar, CodeBlock value) {
+  private CodeBlock bitsOf(Shape.Scalar scalar, CodeBlock value) {
     return switch (scalar.type().getKind()) {
       case BOOLEAN -> CodeBlock.of("($L ? 1L : 0L)", value);
       case LONG -> value;
-      case DOUBLE -> CodeBlock.of("$T.doubleToLongBits($L)", Double.class, value);
-      case FLOAT -> CodeBlock.of("($T.floatToIntBits($L) & 0xFFFFFFFFL)", Float.class, value);
+      case DOUBLE ->
+          CodeBlock.of(
+              "$L.doubleToLongBits($L)", constants.qualifier(ClassName.get(Double.class)), value);
+      case FLOAT ->
+          CodeBlock.of(
+              "($L.floatToIntBits($L) & 0xFFFFFFFFL)",
+              constants.qualifier(ClassName.get(Float.class)),
+              value);
       default -> CodeBlock.of("($L & 0x$LL)", value, "F".repeat(scalar.bits() / 4));
     };
   }

@@ -7,11 +7,18 @@ import com.sun.source.util.Trees;
 import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.validate.LocalRules;
 
-/** Runs the rules that need method bodies on each class, once javac has resolved its names. */
-record AfterAnalysis(Javac javac) implements TaskListener {
+/**
+ * Does the work that follows annotation processing. An error within a round would keep javac from
+ * reading method bodies, and so hide the errors in them; one reported here does not.
+ *
+ * @param report reports the errors that the rounds found
+ */
+record AfterRounds(Javac javac, Runnable report) implements TaskListener {
   @Override
   public void finished(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
+    if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
+      report.run();
+    } else if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
       Trees trees = javac.trees().orElseThrow();
       TreePath path = trees.getPath(event.getTypeElement());
       if (path != null) {
