@@ -1,0 +1,53 @@
+package dev.tutti.net.internal.flow;
+
+import dev.tutti.annotations.Global;
+import dev.tutti.net.App;
+import dev.tutti.net.Host;
+import dev.tutti.net.traffic.Flow;
+import dev.tutti.net.traffic.PoissonTraffic;
+import dev.tutti.runtime.Sim;
+
+/** Draws one host's flows as the run goes, from that host's own random numbers. */
+public final class PoissonSource implements App {
+  @Global private final PoissonTraffic traffic;
+  @Global private final int[] hosts;
+  private final int ownIndex;
+  private final double meanGap;
+  private long timeLeft;
+
+  /**
+   * Makes the source of the host {@code hosts[ownIndex]}.
+   *
+   * @param meanGap the mean time between its flows, which is infinite if it has no link
+   */
+  public PoissonSource(
+      PoissonTraffic traffic, int[] hosts, int ownIndex, double meanGap, long duration) {
+    this.traffic = traffic;
+    this.hosts = hosts;
+    this.ownIndex = ownIndex;
+    this.meanGap = meanGap;
+    this.timeLeft = duration;
+  }
+
+  @Override
+  public void start(Host host) {
+    double gap = Math.ceil(meanGap * Sim.random().nextExponential());
+    if (gap < (double) Math.min(timeLeft, Flow.LATEST_START - Sim.now())) {
+      timeLeft -= (long) gap;
+      Sim.schedule((long) gap, () -> arrive(host));
+    }
+  }
+
+  private void arrive(Host host) {
+    host.startFlow(drawDestination(), traffic.sizes().quantile(Sim.random().nextDouble()));
+    start(host);
+  }
+
+  private int drawDestination() {
+    if (Sim.random().nextDouble() < traffic.incast() && ownIndex != 0) {
+      return hosts[0];
+    }
+    int other = Sim.random().nextInt(hosts.length - 1);
+    return hosts[other < ownIndex ? other : other + 1];
+  }
+}

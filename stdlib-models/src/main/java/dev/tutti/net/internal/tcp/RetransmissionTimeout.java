@@ -1,0 +1,58 @@
+package dev.tutti.net.internal.tcp;
+
+import dev.tutti.runtime.Time;
+
+/** How long to wait for an acknowledgement (RFC 6298), and when to give up. */
+final class RetransmissionTimeout {
+  private static final long INITIAL = Time.millis(200);
+  private static final long SHORTEST = Time.millis(5);
+  private static final long LONGEST = Time.seconds(60);
+  private static final long CLOCK_GRANULARITY = Time.micros(100);
+  private static final int MOST_RETRIES = 15;
+
+  private long smoothedRtt = -1;
+  private long variation;
+  private long timeout = INITIAL;
+  private int retries;
+
+  long get() {
+    return timeout;
+  }
+
+  long smoothedRtt() {
+    return smoothedRtt;
+  }
+
+  /** Takes the round-trip time of a segment that was sent only once. */
+  void sample(long rtt) {
+    if (smoothedRtt < 0) {
+      smoothedRtt = rtt;
+      variation = rtt >> 1;
+    } else {
+      variation += (Math.abs(smoothedRtt - rtt) - variation) >> 2;
+      smoothedRtt += (rtt - smoothedRtt) >> 3;
+    }
+    progress();
+  }
+
+  /**
+   * Ends the back-off, since the peer has acknowledged something new. With timestamps, which the
+   * headers have room for, every such ACK gives a sample and so has this effect.
+   */
+  void progress() {
+    long estimate = smoothedRtt + Math.max(CLOCK_GRANULARITY, 4 * variation);
+    timeout = Math.max(SHORTEST, estimate);
+    retries = 0;
+  }
+
+  /** Returns whether the timer has run out since the last progress. */
+  boolean isBackedOff() {
+    return retries > 0;
+  }
+
+  /** Doubles the timeout, and returns whether to try again. */
+  boolean backOff() {
+    timeout = Math.max(timeout, Math.min(LONGEST, 2 * timeout));
+    return ++retries <= MOST_RETRIES;
+  }
+}

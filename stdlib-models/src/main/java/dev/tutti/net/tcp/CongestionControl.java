@@ -1,0 +1,44 @@
+package dev.tutti.net.tcp;
+
+import dev.tutti.annotations.NodeCode;
+
+/**
+ * Decides how much one connection may have in flight. TCP itself detects and repairs losses, and
+ * asks for one reduction in each window of data.
+ */
+@NodeCode
+public interface CongestionControl {
+  /** Makes the congestion control of each new connection. Hosts share it, so it has no state. */
+  @NodeCode
+  @FunctionalInterface
+  interface Factory {
+    CongestionControl create();
+  }
+
+  /** A sign of congestion. */
+  enum Signal {
+    /** An ACK echoed an ECN mark. */
+    MARK,
+    /** Selective acknowledgements showed that a segment is missing. */
+    LOSS,
+    /** The retransmission timer ran out. */
+    TIMEOUT
+  }
+
+  /** Returns whether ports may mark this connection's segments. Asked once. */
+  default boolean usesEcn() {
+    return false;
+  }
+
+  /** Sees every ACK of new data first, whatever state the connection is in. */
+  default void observe(Window window, long ackedBytes, boolean marked) {}
+
+  /** Opens the window after an ACK of new data. Not called while a reduction is under way. */
+  void grow(Window window, long ackedBytes);
+
+  /**
+   * Returns the new slow-start threshold in bytes, which TCP keeps at two segments or more. The
+   * window shrinks to that over a round trip, or at once to one segment after a timeout.
+   */
+  long reduce(Window window, Signal signal);
+}

@@ -1,0 +1,92 @@
+package dev.tutti.net.topology;
+
+import dev.tutti.net.Packet;
+import dev.tutti.net.internal.text.Fields;
+import dev.tutti.runtime.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Hosts and switches, numbered from 0, and the links between them. Immutable. */
+public final class Topology {
+  private final int nodes;
+  private final BitSet switches = new BitSet();
+  private final List<Cable> cables;
+  private final double[] lineRates;
+
+  /** Makes a topology in which every node but the given switches is a host. */
+  public Topology(int nodes, Collection<Integer> switches, List<Cable> cables) {
+    if (nodes < 0 || nodes > Packet.ADDRESSES) {
+      throw new IllegalArgumentException(
+          "A topology has from 0 to " + Packet.ADDRESSES + " nodes, not " + nodes);
+    }
+    this.nodes = nodes;
+    this.cables = List.copyOf(cables);
+    for (int node : switches) {
+      this.switches.set(requireNode(node));
+    }
+    lineRates = new double[nodes];
+    for (Cable cable : cables) {
+      lineRates[requireNode(cable.a())] += (double) cable.rate().bitsPerSecond();
+      lineRates[requireNode(cable.b())] += (double) cable.rate().bitsPerSecond();
+    }
+  }
+
+  private int requireNode(int node) {
+    if (node < 0 || node >= nodes) {
+      throw new IllegalArgumentException("There is no node " + node + " among " + nodes);
+    }
+    return node;
+  }
+
+  /**
+   * Returns what {@code --topology} means by {@code name}: a file, or a family and its settings, as
+   * in {@code fat-tree:k=8,rate=100Gbps,delay=3us}.
+   *
+   * @throws BadInputException if the name or the file is at fault
+   */
+  public static Topology named(String name) {
+    String family = name.split(":", 2)[0].strip();
+    if (family.equalsIgnoreCase("fat-tree")) {
+      try {
+        return FatTree.of(new Settings(name));
+      } catch (IllegalArgumentException e) {
+        throw new BadInputException("In the topology '" + name + "': " + e.getMessage());
+      }
+    }
+    Path file = Fields.path(name);
+    if (Files.notExists(file)) {
+      throw new BadInputException(
+          file
+              + ": no such file. A topology is a file, or is like fat-tree:k=8,rate=100Gbps,delay=3us");
+    }
+    return TopologyFile.read(file);
+  }
+
+  /** Returns how many hosts and switches there are. */
+  public int nodes() {
+    return nodes;
+  }
+
+  /** Returns whether {@code node} exists and is a host. */
+  public boolean isHost(int node) {
+    return node >= 0 && node < nodes && !switches.get(node);
+  }
+
+  /** Returns the hosts in rising order, in a new array. */
+  public int[] hosts() {
+    return IntStream.range(0, nodes).filter(this::isHost).toArray();
+  }
+
+  public List<Cable> cables() {
+    return cables;
+  }
+
+  /** Returns the bits a second that a node can send over all its links together. */
+  public double lineRate(int node) {
+    return lineRates[node];
+  }
+}

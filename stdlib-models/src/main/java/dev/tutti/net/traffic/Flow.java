@@ -1,0 +1,28 @@
+package dev.tutti.net.traffic;
+
+import dev.tutti.runtime.Time;
+
+/**
+ * A transfer from one host to another.
+ *
+ * @param start the simulated time at which its connection is opened
+ */
+public record Flow(int source, int destination, long bytes, long start) {
+  /** A petabyte: the most that a file may give as a flow's size. */
+  static final long MOST_BYTES = 1_000_000_000_000_000L;
+
+  /** 100 days, which leaves a flow time to end before simulated time does. */
+  public static final long LATEST_START = Time.seconds(100L * 24 * 3600);
+
+  public Flow {
+    if (source == destination) {
+      throw new IllegalArgumentException("a flow cannot go from host " + source + " to itself");
+    }
+    if (bytes < 1) {
+      throw new IllegalArgumentException("a flow needs at least 1 byte, not " + bytes);
+    }
+    if (start < 0) {
+      throw new IllegalArgumentException("a flow cannot start before time 0");
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.tutti.net;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tutti.runtime.Result;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TcpTest {
+  @TempDir Path folder;
+
+  private static String star(int hosts, String link) {
+    return IntStream.range(0, hosts)
+        .mapToObj(host -> ";" + host + " " + hosts + " " + link)
+        .collect(Collectors.joining("", (hosts + 1) + " 1 " + hosts + ";" + hosts, ""));
+  }
+
+  private static List<String> toFirstHost(int senders, long bytes) {
+    return IntStream.rangeClosed(1, senders).mapToObj(host -> host + " 0 " + bytes + " 0").toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.02, 0.1})
+  void flowsFinishUnderRandomLoss(double errorRate) {
+    Result<Scenario> result =
+        Runs.run(folder, star(21, "10Gbps 5us " + errorRate), toFirstHost(20, 1_000_001));
+    Runs.assertAllDone(result.model().network());
+    double hops = result.summary().get("packet_hops").doubleValue();
+    assertThat(result.total(Network.LINK_LOSSES) / hops)
+        .isBetween(errorRate * 0.6, errorRate * 1.4);
+  }
+
+  @Test
+  void aSenderGivesUpOnALinkThatLosesEverything() {
+    Result<Scenario> result = Runs.run(folder, star(2, "10Gbps 5us 1"), toFirstHost(1, 1000));
+    assertThat(Runs.flows(result).get(0).status()).isEqualTo(FlowResult.Status.TIMED_OUT);
+    assertThat(result.nodes(Host.class).get(1).openConnections()).isZero();
+  }
+
+  @Test
+  void dctcpSparesTheBufferThatNewRenoOverflows() {
+    String topology = star(101, "10Gbps 5us 0");
+    Result<Scenario> dctcp = Runs.run(folder, topology, toFirstHost(100, 200_000));
+    Result<Scenario> reno =
+        Runs.run(folder, topology, toFirstHost(100, 200_000), "--transport=newreno");
+    Runs.assertAllDone(dctcp.model().network());
+    Runs.assertAllDone(reno.model().network());
+    assertThat(dctcp.total(Network.QUEUE_DROPS)).isZero();
+    assertThat(dctcp.total(Network.ECN_MARKS)).isPositive();
+    assertThat(reno.total(Network.QUEUE_DROPS)).isPositive();
+    assertThat(reno.total(Network.ECN_MARKS)).isZero();
+  }
+
+  @Test
+  void aFlowBeyondThirtyTwoBitsRunsAtLineRate() {
+    long bytes = 6_500_000_000L;
+    Result<Scenario> result = Runs.run(folder, "2 0 1;0 1 400Gbps 1us 0", toFirstHost(1, bytes));
+    long segments = (bytes + 1447) / 1448;
+    long onTheWire = (bytes + 54 * segments) * 20;
+    assertThat(Runs.completionTime(Runs.flows(result).get(0)))
+        .isBetween(onTheWire, onTheWire + onTheWire / 100);
+    assertThat(result.summary().get("packet_hops").longValue()).isEqualTo(2 * segments + 4);
+  }
+
+  @Test
+  void aRoundTripLongerThanTheFirstTimeoutCostsOnlySyns() {
+    Result<Scenario> result = Runs.run(folder, star(2, "1Gbps 200ms 0"), toFirstHost(1, 100_000));
+    Runs.assertAllDone(result.model().network());
+    assertThat(result.total(Network.TIMEOUTS)).isEqualTo(2);
+  }
+}
