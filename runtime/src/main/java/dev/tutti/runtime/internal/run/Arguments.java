@@ -36,14 +36,14 @@ final class Arguments {
   Arguments(Object model, String[] arguments) {
     this.model = model;
     this.params = ModelOptions.of(model.getClass());
-    CommandSpec command = CommandSpec.create().name(model.getClass().getSimpleName());
+    CommandSpec command = CommandSpec.create();
     command
         .usageMessage()
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .width(100)
         .longOptionsMaxWidth(34);
-    command.parser().caseInsensitiveEnumValuesAllowed(true).overwrittenOptionsAllowed(true);
+    command.parser().overwrittenOptionsAllowed(true);
     command.parser().expandAtFiles(false);
     command.interpolateVariables(false);
     params.forEach(field -> command.addOption(ModelOptions.option(field, model)));
@@ -114,7 +114,9 @@ final class Arguments {
   }
 
   private static OptionSpec.Builder option(String name, Class<?> type, String label, String help) {
-    return OptionSpec.builder(name).type(type).paramLabel(label).description(help);
+    OptionSpec.Builder option =
+        OptionSpec.builder(name).type(type).paramLabel(label).description(help);
+    return ModelOptions.readAs(type, option);
   }
 
   private static OptionSpec time(String name, String help) {
@@ -124,8 +126,9 @@ final class Arguments {
   }
 
   /** Returns the text that {@code --help} or {@code --version} asks for. */
-  Optional<String> requestedText() {
+  Optional<String> requestedText(String command) {
     if (parsed.isUsageHelpRequested()) {
+      commandLine.setCommandName(command);
       return Optional.of(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
     }
     return parsed.isVersionHelpRequested()

@@ -24,10 +24,15 @@ public final class Launcher {
 
   /** Runs the model as a program, and exits. */
   public static void main(Class<?> modelType, String[] arguments) {
+    main(modelType, modelType.getSimpleName(), arguments);
+  }
+
+  /** Runs the model as a program that {@code --help} calls {@code command}, and exits. */
+  public static void main(Class<?> modelType, String command, String[] arguments) {
     CountDownLatch reported = new CountDownLatch(1);
     int status;
     try {
-      status = runProgram(modelType, arguments, reported);
+      status = runProgram(modelType, command, arguments, reported);
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
       status = report(e);
     } finally {
@@ -37,12 +42,13 @@ public final class Launcher {
     System.exit(status);
   }
 
-  private static int runProgram(Class<?> modelType, String[] words, CountDownLatch reported) {
+  private static int runProgram(
+      Class<?> modelType, String command, String[] words, CountDownLatch reported) {
     // Before the model's classes load, since one may keep System.out in a field.
     PrintStream output = PrintRouter.install();
     Object model = instantiate(modelType);
     Arguments arguments = new Arguments(model, words);
-    Optional<String> text = arguments.requestedText();
+    Optional<String> text = arguments.requestedText(command);
     if (text.isPresent()) {
       output.print(text.get());
       return 0;
@@ -50,11 +56,16 @@ public final class Launcher {
     RunOptions options = arguments.options();
     Session session = new Session(model, options, output);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(session, reported)));
+    MemoryReserve.hold();
     session.start();
     Outcome outcome = session.await();
     output.flush();
     RuntimeException failure = outcome.failure();
     int status = failure == null ? 0 : report(failure);
+    if (output.checkError()) {
+      System.err.println("error: Standard output was closed or full, so some output is lost");
+      status = Math.max(status, FAILED);
+    }
     if (failure == null || outcome.events() > 0) {
       System.err.println(ClosingSummary.of(options, outcome));
     }
@@ -82,7 +93,14 @@ public final class Launcher {
     if (reported.getCount() == 0) {
       return;
     }
-    session.interrupt();
+    Optional<String> exit = ExitCall.find();
+    exit.ifPresent(
+        place ->
+            System.err.println(
+                "warning: "
+                    + place
+                    + " called System.exit. End a run with Sim.requestStop() or world.stop()."));
+    session.interrupt(exit.isPresent());
     try {
       if (!reported.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS)) {
         System.err.println("error: gave up waiting for the model to write its results");
@@ -98,6 +116,9 @@ public final class Launcher {
       constructor.setAccessible(true);
       return constructor.newInstance();
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
+      if (e.getCause() instanceof BadInputException badInput) {
+        throw badInput;
+      }
       throw new SimulationException(
           "The model failed in making a " + modelType.getSimpleName(),
           Objects.requireNonNull(e.getCause()));

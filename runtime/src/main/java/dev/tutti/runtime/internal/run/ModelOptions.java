@@ -4,11 +4,13 @@ import dev.tutti.annotations.Param;
 import dev.tutti.annotations.internal.OptionNames;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.internal.value.Fields;
+import java.io.File;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -54,7 +56,7 @@ final class ModelOptions {
             .type(field.getType())
             .auxiliaryTypes(element)
             .paramLabel(param.time() ? "TIME" : label(element))
-            .description(help.replace("%", "%%"));
+            .description(help);
     if (element != field.getType()) {
       option.splitRegex(",");
     } else if (element == boolean.class || element == Boolean.class) {
@@ -63,10 +65,49 @@ final class ModelOptions {
     if (param.time()) {
       option.converters(converter(TimeText::parse));
     } else {
-      parseMethod(element)
-          .ifPresent(parse -> option.converters(converter(text -> call(parse, text))));
+      readAs(element, option);
     }
     return option.build();
+  }
+
+  /** Gives {@code option} a converter for {@code type}, where picocli's own will not do. */
+  static OptionSpec.Builder readAs(Class<?> type, OptionSpec.Builder option) {
+    Optional<Method> parse = parseMethod(type);
+    if (parse.isPresent()) {
+      option.converters(converter(text -> call(parse.get(), text)));
+    } else if (type.isEnum()) {
+      option.converters(converter(text -> constant(type, text)));
+    } else if (type == Path.class) {
+      option.converters(converter(ModelOptions::path));
+    } else if (type == File.class) {
+      option.converters(converter(text -> path(text).toFile()));
+    }
+    return option;
+  }
+
+  private static Object constant(Class<?> type, String text) {
+    List<Enum<?>> constants =
+        Stream.of(type.getEnumConstants()).<Enum<?>>map(Enum.class::cast).toList();
+    return Stream.concat(
+            constants.stream().filter(constant -> constant.name().equals(text)),
+            constants.stream().filter(constant -> kebab(constant.name()).equals(kebab(text))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "'" + text + "' is not one of " + label(type).replace("|", ", ")));
+  }
+
+  private static String kebab(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static Path path(String text) {
+    // Most often a shell variable that was not set. Java would take it for the current folder.
+    if (text.isEmpty()) {
+      throw new IllegalArgumentException("the name is empty");
+    }
+    return Path.of(text);
   }
 
   /** Returns a field's value as a number, a boolean, or the text that would set it. */
@@ -80,7 +121,7 @@ final class ModelOptions {
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
       return value;
     } else if (value instanceof Enum<?> constant) {
-      return constant.name().toLowerCase(Locale.ROOT);
+      return kebab(constant.name());
     } else if (value instanceof Collection<?> values) {
       return text(values.toArray(), time);
     } else if (value.getClass().isArray()) {

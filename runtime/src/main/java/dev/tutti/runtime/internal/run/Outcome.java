@@ -1,5 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.topology.Nodes;
@@ -18,4 +20,22 @@ public record Outcome(
     long events,
     long endTime,
     double runSeconds,
-    KernelReport kernel) {}
+    KernelReport kernel) {
+
+  Outcome failedBy(Throwable cause) {
+    RuntimeException failed =
+        new SimulationException("The run failed at " + TimeText.format(endTime), cause);
+    return new Outcome(
+        model,
+        nodes,
+        recorder,
+        figures,
+        Ending.FAILED,
+        failed,
+        fingerprint,
+        events,
+        endTime,
+        runSeconds,
+        kernel);
+  }
+}

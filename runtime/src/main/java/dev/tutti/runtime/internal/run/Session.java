@@ -5,6 +5,9 @@ import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.event.SimThread;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -30,7 +33,19 @@ final class Session {
   }
 
   void start() {
-    onSimThread(run::execute);
+    onSimThread(this::execute);
+  }
+
+  private Optional<Outcome> execute() {
+    try {
+      return run.execute();
+    } catch (OutOfMemoryError e) {
+      // The heap was too full even to describe the failure.
+      MemoryReserve.release();
+      return Optional.of(run.giveUp().orElseThrow(() -> e).failedBy(e));
+    } finally {
+      MemoryReserve.release();
+    }
   }
 
   Outcome await() {
@@ -44,11 +59,23 @@ final class Session {
     }
   }
 
-  /** Ends the run early, even if the model's code never returns. */
-  void interrupt() {
+  /**
+   * Ends the run early, even if the model's code never returns.
+   *
+   * @param exited whether the model has called {@code System.exit}, which never returns
+   */
+  void interrupt(boolean exited) {
     run.interrupt();
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
-        .execute(() -> onSimThread(run::giveUp));
+        .execute(() -> onSimThread(() -> giveUp(exited)));
+  }
+
+  private Optional<Outcome> giveUp(boolean exited) {
+    Optional<Outcome> kept = run.giveUp();
+    if (kept.isEmpty() && exited) {
+      throw new SimulationException("The model exited before the results were written");
+    }
+    return kept;
   }
 
   private void onSimThread(Supplier<Optional<Outcome>> body) {
@@ -73,16 +100,30 @@ final class Session {
 
   private static void makeFolder(Path folder) {
     try {
-      Files.createDirectories(folder);
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
     } catch (IOException e) {
-      throw new BadInputException(
-          "--out: cannot make the folder "
-              + folder
-              + ": "
-              + (Files.exists(folder) ? "a file has that name" : e.getMessage()));
+      throw new BadInputException("--out: cannot make the folder " + folder + ": " + reason(e));
     }
     if (!Files.isWritable(folder)) {
       throw new BadInputException("--out: cannot write in the folder " + folder);
     }
+    // Now, and not after a long run.
+    Path summary = folder.resolve(SummaryFile.NAME);
+    if (Files.exists(summary) && (Files.isDirectory(summary) || !Files.isWritable(summary))) {
+      throw new BadInputException("--out: cannot replace " + summary);
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + " is a file";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof FileSystemException refused && refused.getReason() != null) {
+      return refused.getReason();
+    }
+    return e.toString();
   }
 }

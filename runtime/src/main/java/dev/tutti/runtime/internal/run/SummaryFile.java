@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** Writes {@code summary.json}. */
 final class SummaryFile {
+  static final String NAME = "summary.json";
+
   /** The keys that a model's own figures cannot take. */
   static final Set<String> OWN_KEYS =
       Set.of(
@@ -38,7 +40,7 @@ final class SummaryFile {
   private SummaryFile() {}
 
   static void write(Path folder, RunOptions options, Outcome outcome) {
-    Path file = folder.resolve("summary.json");
+    Path file = folder.resolve(NAME);
     try (Writer text = Files.newBufferedWriter(file)) {
       JsonWriter json = new JsonWriter(text);
       json.setIndent("  ");

@@ -1,0 +1,31 @@
+package dev.tutti.runtime.internal.run;
+
+import dev.tutti.runtime.internal.event.SimThread;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells a model's {@code System.exit} from a signal. Both reach Tutti as the JVM's shutdown. */
+final class ExitCall {
+  private static final Set<String> CALLEES = Set.of("java.lang.Runtime", "java.lang.System");
+
+  private ExitCall() {}
+
+  /** Returns the place where the model's code waits in {@code exit}, if it does. */
+  static Optional<String> find() {
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(thread -> thread.getKey() instanceof SimThread)
+        .flatMap(
+            thread ->
+                Stream.of(thread.getValue())
+                    .dropWhile(frame -> !isExit(frame))
+                    .dropWhile(ExitCall::isExit)
+                    .limit(1))
+        .map(StackTraceElement::toString)
+        .min(String::compareTo);
+  }
+
+  private static boolean isExit(StackTraceElement frame) {
+    return frame.getMethodName().equals("exit") && CALLEES.contains(frame.getClassName());
+  }
+}
