@@ -15,6 +15,9 @@
     <module>runtime</module>
     <module>processor</module>
     <module>stdlib-models</module>
+    <module>distribution</module>
+    <module>user-examples</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -232,7 +235,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tutti</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tutti -XepOpt:NullAway:ExcludedFieldAnnotations=dev.tutti.annotations.Link</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,0 +1,101 @@
+package dev.tutti.system;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMembers;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.tutti.annotations.Model;
+import org.junit.jupiter.api.Test;
+
+/** Each module depends only on those beneath it, and models have no private door. */
+class LayersTest {
+  private static final String ANNOTATIONS = "dev.tutti.annotations..";
+  private static final String PROCESSOR = "dev.tutti.processor..";
+  private static final String RUNTIME = "dev.tutti.runtime..";
+  private static final String LIBRARY = "dev.tutti.net..";
+  private static final String EXAMPLES = "dev.tutti.examples..";
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/dev/tutti/system/"))
+          .importPackages("dev.tutti");
+
+  /** The processor's classes have a suffix after an underscore, or are a model's main class. */
+  private static final DescribedPredicate<JavaClass> HAND_WRITTEN =
+      describe("are not generated", type -> !type.getName().contains("_") && !isMain(type));
+
+  private static boolean isMain(JavaClass type) {
+    return type.getPackage().getClasses().stream()
+        .flatMap(other -> other.tryGetAnnotationOfType(Model.class).stream())
+        .anyMatch(model -> model.main().equals(type.getSimpleName()));
+  }
+
+  @Test
+  void theAnnotationsStandAlone() {
+    dependsOnlyOn(ANNOTATIONS, ANNOTATIONS);
+  }
+
+  @Test
+  void theProcessorDoesNotDependOnTheRuntime() {
+    dependsOnlyOn(PROCESSOR, PROCESSOR, ANNOTATIONS);
+  }
+
+  @Test
+  void theRuntimeKnowsNothingOfPackets() {
+    dependsOnlyOn(RUNTIME, RUNTIME, ANNOTATIONS);
+    String networkWords = "(?i).*(packet|tcp|ecmp).*";
+    noClasses()
+        .that()
+        .resideInAPackage(RUNTIME)
+        .should()
+        .haveNameMatching(networkWords)
+        .check(CLASSES);
+    noMembers()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAPackage(RUNTIME)
+        .should()
+        .haveNameMatching(networkWords)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibraryUsesOnlyThePublicRuntime() {
+    dependsOnlyOn(LIBRARY, LIBRARY, RUNTIME, ANNOTATIONS);
+    keepsOutOf(LIBRARY, "dev.tutti.runtime.internal..", "dev.tutti.annotations.internal..");
+  }
+
+  @Test
+  void theExamplesUseOnlyWhatIsPublic() {
+    dependsOnlyOn(EXAMPLES, EXAMPLES, LIBRARY, RUNTIME, ANNOTATIONS);
+    keepsOutOf(EXAMPLES, "dev.tutti..internal..");
+  }
+
+  private static void dependsOnlyOn(String layer, String... allowed) {
+    classes()
+        .that()
+        .resideInAPackage(layer)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(allowed)
+                .or(DescribedPredicate.not(resideInAnyPackage("dev.tutti.."))))
+        .check(CLASSES);
+  }
+
+  private static void keepsOutOf(String layer, String... hidden) {
+    noClasses()
+        .that()
+        .resideInAPackage(layer)
+        .and(HAND_WRITTEN)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(hidden)
+        .check(CLASSES);
+  }
+}

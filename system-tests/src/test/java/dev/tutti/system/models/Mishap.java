@@ -1,0 +1,15 @@
+package dev.tutti.system.models;
+
+enum Mishap {
+  NONE,
+  THROW,
+  RECURSE,
+  FILL_MEMORY,
+  EXIT,
+  EXIT_AT_END,
+  RUN_ON,
+  LOOP,
+  LOOP_IN_GLOBAL,
+  GO_ROUND,
+  GO_ROUND_GLOBALS
+}

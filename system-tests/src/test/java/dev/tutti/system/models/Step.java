@@ -1,0 +1,3 @@
+package dev.tutti.system.models;
+
+record Step(int number) {}

@@ -1,0 +1,3 @@
+package dev.tutti.examples.ring;
+
+record Token(int hopsLeft) {}
