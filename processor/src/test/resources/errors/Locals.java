@@ -6,7 +6,14 @@ interface Ticker { @Handler void tick(); }
 
 interface Taker<T> { @Handler void take(T value); }
 
-@Node class Host {}
+@Node
+class Host {
+  final int address = Integer.parseInt("1");
+
+  int address() { return address; }
+
+  int weight() { return 1; }
+}
 
 final class Fixed implements Ticker {
   @Override
@@ -24,6 +31,8 @@ class Locals {
       @Override public void tick() {} // [BadHandler] `tick` of Mixed, because that class is local
     }
     new Host() {
+      @Override int weight() { return 2; }
+      @Override int address() { return 2; } // [BadNode] its override of the getter `address`
       @Link String wrong; // [BadLink] of type String
       @Handler void extra() {} // [BadHandler] because that class is anonymous
     };

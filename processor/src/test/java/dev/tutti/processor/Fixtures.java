@@ -64,6 +64,8 @@ final class Fixtures {
     String home = System.getProperty("tutti.jdk25", "");
     assumeFalse(home.isEmpty(), "Set tutti.jdk25 to the home of a JDK 25");
     List<String> command = new ArrayList<>(List.of(Path.of(home, "bin", tool).toString()));
+    // These runs are too short to repay the optimizing compiler.
+    command.add((tool.equals("java") ? "" : "-J") + "-XX:TieredStopAtLevel=1");
     command.addAll(arguments);
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

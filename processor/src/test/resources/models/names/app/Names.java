@@ -43,8 +43,8 @@ class Route extends Node {
   int java;
 
   @Handler
-  void take(Object object, Inbox inbox, Values values, Double boxed, Codecs codecs, int[] more) {
-    System.out.println(object + " " + inbox + " " + values + " " + boxed + " " + codecs + " " + more[0]);
+  void take(Object object, Inbox inbox, Values Values, Double Float, Codecs codecs, int[] more) {
+    System.out.println(object + " " + inbox + " " + Values + " " + Float + " " + codecs + " " + more[0]);
   }
 }
 

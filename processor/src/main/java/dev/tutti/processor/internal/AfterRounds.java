@@ -1,5 +1,6 @@
 package dev.tutti.processor.internal;
 
+import dev.tutti.processor.internal.validate.Validator;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
@@ -13,16 +14,16 @@ import dev.tutti.processor.internal.validate.LocalRules;
  *
  * @param report reports the errors that the rounds found
  */
-record AfterRounds(Javac javac, Runnable report) implements TaskListener {
+record AfterRounds(Validator validator, Runnable report) implements TaskListener {
   @Override
   public void finished(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING) {
       report.run();
     } else if (event.getKind() == TaskEvent.Kind.ANALYZE && event.getTypeElement() != null) {
-      Trees trees = javac.trees().orElseThrow();
+      Trees trees = validator.javac().trees().orElseThrow();
       TreePath path = trees.getPath(event.getTypeElement());
       if (path != null) {
-        LocalRules.check(javac, trees, path);
+        LocalRules.check(validator, trees, path);
       }
     }
   }

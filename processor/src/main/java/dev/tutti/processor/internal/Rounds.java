@@ -1,5 +1,6 @@
 package dev.tutti.processor.internal;
 
+import dev.tutti.processor.internal.read.Bodies;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.tutti.processor.internal.read.Hierarchy;
@@ -36,7 +37,8 @@ import javax.tools.Diagnostic;
 public final class Rounds {
   private final Javac javac;
   private final Messager messager;
-  private final Generator generator;
+  private final Validator validator;
+ private final Generator generator;
   private final Output output;
   private final Set<String> all = new LinkedHashSet<>();
   private final Set<String> waiting = new LinkedHashSet<>();
@@ -51,10 +53,12 @@ public final class Rounds {
             environment.getFiler(),
             own.map(Trees::instance));
     messager = environment.getMessager();
-    generator = new Generator(javac);
+    Bodies bodies = new Bodies(javac);
+ validator = new Validator(javac, bodies);
+ generator = new Generator(javac, bodies);
     output = new Output(javac);
     own.ifPresent(
-        found -> JavacTask.instance(found).addTaskListener(new AfterRounds(javac, this::report)));
+        found -> JavacTask.instance(found).addTaskListener(new AfterRounds(validator, this::report)));
   }
 
   public void process(RoundEnvironment round) {
@@ -77,7 +81,7 @@ public final class Rounds {
   private boolean tryToFinish(TypeElement type) {
     try {
       Faults faults = new Faults();
-      new Validator(javac, faults).check(type);
+      validator.check(type, faults);
       if (faults.isEmpty()) {
         output.write(type, filesFor(type));
       } else {
@@ -124,7 +128,7 @@ public final class Rounds {
   private void explain(TypeElement type, Faults faults) {
     Faults own = new Faults();
     try {
-      new Validator(javac, own).check(type);
+      validator.check(type, own);
       if (own.isEmpty() && !filesFor(type).isEmpty()) {
         own.add(
             Tag.CANNOT_GENERATE,

@@ -8,6 +8,7 @@ import java.util.*;
 public class Host {
   private final int address;
   private final Long boxed = 9L;
+  private final int mtu = 1500;
   private int changes;
   @Link(delay = "1us") public Host peer;
 
@@ -16,6 +17,8 @@ public class Host {
   public int address() { return address; }
 
   public long boxed() { return this.boxed; }
+
+  public int mtu() { return mtu; }
 
   public int changes() { return changes; }
 
@@ -29,7 +32,7 @@ public class Host {
   public void start() {
     peer.hidden(new Internal(1), 2);
     peer.guarded(3);
-    System.out.println("sent to " + peer.address() + " " + peer.boxed());
+    System.out.println("sent to " + peer.address() + " " + peer.boxed() + " " + peer.mtu());
     try {
       peer.changes();
     } catch (IllegalStateException refused) {

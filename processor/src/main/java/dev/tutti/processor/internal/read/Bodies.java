@@ -1,7 +1,10 @@
 package dev.tutti.processor.internal.read;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -17,20 +20,32 @@ public final class Bodies {
   private final Javac javac;
   private final ClassFileBodies classFiles;
 
+  /** Kept from the rounds, since javac drops a class's tree once it has written the class. */
+  private final Map<String, Body> known = new HashMap<>();
+
   public Bodies(Javac javac) {
     this.javac = javac;
     this.classFiles = new ClassFileBodies(javac);
   }
 
-  /** Returns whether {@code method} just returns a final field or a constant. */
+  /** Returns whether {@code method} just returns a final field. */
   public boolean isPlainGetter(ExecutableElement method) {
     if (!method.getParameters().isEmpty() || Mirrors.is(method, Modifier.ABSTRACT)) {
       return false;
     }
     Body body = of(method);
-    return body instanceof Body.ReturnsField field
-        ? isFinalField(Mirrors.owner(method), field.name())
-        : body == Body.Kind.RETURNS_CONSTANT;
+    Stream<VariableElement> fields =
+        Hierarchy.classes(Mirrors.owner(method)).stream()
+            .flatMap(type -> Mirrors.instanceFields(type).stream());
+    if (body instanceof Body.ReturnsField returned) {
+      return fields
+          .filter(field -> field.getSimpleName().contentEquals(returned.name()))
+          .limit(1)
+          .anyMatch(field -> Mirrors.is(field, Modifier.FINAL));
+    }
+    // In a class file, the value of a constant field stands in place of the field.
+    return body == Body.Kind.RETURNS_CONSTANT
+        && fields.anyMatch(field -> field.getConstantValue() != null);
   }
 
   /** Returns whether taking {@code record} apart and building it again runs no code of its own. */
@@ -52,6 +67,12 @@ public final class Bodies {
   }
 
   private Body of(ExecutableElement method) {
+    String owner = javac.binaryName(Mirrors.owner(method));
+    String key = owner + "." + method.getSimpleName() + new Descriptors(javac).of(method);
+    return known.computeIfAbsent(key, unused -> read(method));
+  }
+
+  private Body read(ExecutableElement method) {
     return javac.isFromSource(method)
         ? SourceBodies.of(javac.trees().orElseThrow(), method)
         : classFiles.of(method);
@@ -59,14 +80,5 @@ public final class Bodies {
 
   private static boolean haveOneName(Element one, Element other) {
     return one.getSimpleName().contentEquals(other.getSimpleName());
-  }
-
-  private static boolean isFinalField(TypeElement owner, String name) {
-    return Hierarchy.supertypes(owner).stream()
-        .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
-        .filter(field -> field.getSimpleName().contentEquals(name))
-        .findFirst()
-        .filter(field -> Mirrors.is(field, Modifier.FINAL))
-        .isPresent();
   }
 }

@@ -4,7 +4,6 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -48,8 +47,7 @@ final class SourceBodies {
   private static Body returning(ExpressionTree value) {
     if (value instanceof ParenthesizedTree parenthesized) {
       return returning(parenthesized.getExpression());
-    } else if (value instanceof LiteralTree) {
-      return Body.Kind.RETURNS_CONSTANT;
+
     } else if (value instanceof IdentifierTree name) {
       return new Body.ReturnsField(name.getName().toString());
     } else if (value instanceof MemberSelectTree field && isName(field.getExpression(), "this")) {

@@ -8,6 +8,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
@@ -44,6 +45,18 @@ public record Target(Javac javac, TypeElement type, List<Member> members) {
   /** Returns whether source code in this package can call {@code member} on any instance. */
   public boolean canCall(Member member) {
     return canOverride(member) && javac.isVisible(member.element(), type);
+  }
+
+  /** Returns the type on which to call {@code member}. */
+  public TypeMirror receiverOf(Member member) {
+    // A package-private method is not inherited through a class of another package.
+    boolean isInherited =
+        !member.isPackagePrivate()
+            || Hierarchy.classes(type).stream()
+                .takeWhile(each -> !each.equals(member.owner()))
+                .allMatch(each -> javac.inSamePackage(each, member.owner()));
+    String owner = member.owner().getQualifiedName().toString();
+    return isInherited ? type.asType() : javac.asSupertype(type.asType(), owner).orElseThrow();
   }
 
   /** Returns whether a class can be added to the package that declares {@code member}. */

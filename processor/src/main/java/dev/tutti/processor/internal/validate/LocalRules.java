@@ -29,18 +29,17 @@ import org.jspecify.annotations.Nullable;
  * within methods. It scans a top-level class once javac has resolved its names.
  */
 public final class LocalRules extends TreePathScanner<@Nullable Void, @Nullable Void> {
-  private final Javac javac;
+  private final Validator validator;
   private final Trees trees;
   private final Faults faults = new Faults();
   private final Map<Element, Tree> declarations = new HashMap<>();
 
-  private LocalRules(Javac javac, Trees trees) {
-    this.javac = javac;
+  private LocalRules(Validator validator, Trees trees) { this.validator = validator;
     this.trees = trees;
   }
 
-  public static void check(Javac javac, Trees trees, TreePath topLevel) {
-    LocalRules rules = new LocalRules(javac, trees);
+  public static void check(Validator validator, Trees trees, TreePath topLevel) {
+    LocalRules rules = new LocalRules(validator, trees);
     rules.scan(topLevel, null);
     rules.faults.forEach(
         (place, message) -> {
@@ -55,7 +54,7 @@ public final class LocalRules extends TreePathScanner<@Nullable Void, @Nullable 
   public @Nullable Void visitClass(ClassTree tree, @Nullable Void unused) {
     if (trees.getElement(getCurrentPath()) instanceof TypeElement type && Mirrors.isLocal(type)) {
       declarations.put(type, tree);
-      unlessUnresolved(() -> new Validator(javac, faults).check(type));
+      unlessUnresolved(() -> validator.check(type, faults));
     }
     return super.visitClass(tree, null);
   }

@@ -2,6 +2,7 @@ package dev.tutti.processor.internal.validate;
 
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Node;
+import dev.tutti.processor.internal.read.Bodies;
 import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.read.Mark;
@@ -19,7 +20,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
 /** The rules of {@link Node} and {@link Handler}. */
-record TargetRules(Javac javac, Faults faults) {
+record TargetRules(Javac javac, Bodies bodies, Faults faults) {
   /** The runtime's {@code Dispatcher.MAX_HANDLERS}. */
   private static final int MAX_HANDLERS = 2047;
 
@@ -66,6 +67,7 @@ record TargetRules(Javac javac, Faults faults) {
           MAKE_EXTENSIBLE);
     } else if (obstacle.isPresent()) {
       checkNoHandlerIsLost(target, obstacle.get());
+      checkNoGetterIsLost(target, obstacle.get());
     } else {
       checkExtensible(target);
     }
@@ -95,6 +97,29 @@ record TargetRules(Javac javac, Faults faults) {
             "No event can reach the handler `%s` of %s, because that class is %s"
                 .formatted(handler.name(), Mirrors.describe(type), obstacle),
             MAKE_EXTENSIBLE + ", or inherit all of its handlers from one such class or interface");
+      }
+    }
+  }
+
+  /** A link answers a plain getter from its own copy of the field, and would miss an override. */
+  private void checkNoGetterIsLost(Target target, String obstacle) {
+    
+    Set<ExecutableElement> inherited =
+        Hierarchy.servedBy(target.type()).filter(Hierarchy::isNode).stream()
+            .flatMap(server -> Target.read(javac, server).members().stream())
+            .map(Member::element)
+            .collect(Collectors.toSet());
+    for (Member member : target.members()) {
+      if (member.owner().equals(target.type())
+          && member.declarations().stream()
+              .filter(inherited::contains)
+              .anyMatch(bodies::isPlainGetter)) {
+        faults.add(
+            Tag.BAD_NODE,
+            member.element(),
+            "Links to this node would not see its override of the getter `%s`, because its class is %s"
+                .formatted(member.name(), obstacle),
+            MAKE_EXTENSIBLE);
       }
     }
   }

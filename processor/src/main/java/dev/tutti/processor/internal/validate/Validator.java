@@ -1,5 +1,6 @@
 package dev.tutti.processor.internal.validate;
 
+import dev.tutti.processor.internal.read.Bodies;
 import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.read.ModelClass;
 import javax.lang.model.element.Element;
@@ -8,17 +9,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Applies every rule on declarations to one class, leaving the classes within it aside. */
-public final class Validator {
-  private final Javac javac;
-  private final Faults faults;
-
-  public Validator(Javac javac, Faults faults) {
-    this.javac = javac;
-    this.faults = faults;
-  }
-
-  public void check(TypeElement type) {
-    TargetRules targets = new TargetRules(javac, faults);
+public record Validator(Javac javac, Bodies bodies) {
+  /** Adds the errors in {@code type} to {@code faults}. */
+  public void check(TypeElement type, Faults faults) {
+    TargetRules targets = new TargetRules(javac, bodies, faults);
     ModelRules models = new ModelRules(javac, faults);
     Waivers.check(type, faults);
     targets.checkClass(type);

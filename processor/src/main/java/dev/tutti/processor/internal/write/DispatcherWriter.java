@@ -11,6 +11,7 @@ import dev.tutti.processor.internal.read.Target;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeMirror;
 
 /** Writes the class that unpacks a target's events and calls its handlers. */
 final class DispatcherWriter {
@@ -80,8 +81,9 @@ final class DispatcherWriter {
     List<CodeBlock> arguments =
         new Unpacker(layout, constants, target.javac().types(), code).arguments(handler.element());
     if (target.canCall(handler) && !needsVariables(handler)) {
+      TypeMirror receiver = target.javac().types().erasure(target.receiverOf(handler));
       code.addStatement(
-          "(($T) target).$N($L)", targetName, handler.name(), CodeBlock.join(arguments, ",$W"));
+          "(($T) target).$N($L)", receiver, handler.name(), CodeBlock.join(arguments, ",$W"));
     } else {
       for (int i = 0; i < arguments.size(); i++) {
         arguments.set(i, Unpacker.erased(layout.arguments().get(i), arguments.get(i)));

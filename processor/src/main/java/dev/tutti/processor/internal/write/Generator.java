@@ -20,9 +20,7 @@ public final class Generator {
   private final Javac javac;
   private final Bodies bodies;
 
-  public Generator(Javac javac) {
-    this.javac = javac;
-    this.bodies = new Bodies(javac);
+  public Generator(Javac javac, Bodies bodies) { this.javac = javac; this.bodies = bodies;
   }
 
   public List<Generated> filesFor(Target target) {

@@ -178,10 +178,11 @@ final class LinkWriter {
           IllegalStateException.class,
           method + " is protected, so a link cannot pass it on. Call it on world.target(link).");
     }
+    TypeMirror receiver = target.receiverOf(member);
     return CodeBlock.of(
         "$L(($T) route.nodeFor($S)).$N($L)",
         member.type().getReturnType().getKind() == TypeKind.VOID ? "" : "return ",
-        signatures.isErased(member) ? ClassName.get(target.type()) : target.type().asType(),
+        signatures.isErased(member) ? target.javac().types().erasure(receiver) : receiver,
         method,
         member.name(),
         String.join(", ", parameters));

@@ -25,8 +25,10 @@ final class Locals {
     return "attached" + index;
   }
 
+  /** Returns an unused name. It starts in lower case, so that it hides no class or constant. */
   String fresh(CharSequence wanted) {
-    return names.newName(wanted.toString());
+    String name = wanted.toString();
+    return names.newName(Character.toLowerCase(name.charAt(0)) + name.substring(1));
   }
 
   List<String> parameters(ExecutableElement method) {
