@@ -1,12 +1,11 @@
 package dev.tutti.processor.internal;
 
-import dev.tutti.processor.internal.validate.Validator;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.validate.LocalRules;
+import dev.tutti.processor.internal.validate.Validator;
 
 /**
  * Does the work that follows annotation processing. An error within a round would keep javac from

@@ -1,8 +1,8 @@
 package dev.tutti.processor.internal;
 
-import dev.tutti.processor.internal.read.Bodies;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import dev.tutti.processor.internal.read.Bodies;
 import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.read.Mirrors;
@@ -38,7 +38,7 @@ public final class Rounds {
   private final Javac javac;
   private final Messager messager;
   private final Validator validator;
- private final Generator generator;
+  private final Generator generator;
   private final Output output;
   private final Set<String> all = new LinkedHashSet<>();
   private final Set<String> waiting = new LinkedHashSet<>();
@@ -54,11 +54,12 @@ public final class Rounds {
             own.map(Trees::instance));
     messager = environment.getMessager();
     Bodies bodies = new Bodies(javac);
- validator = new Validator(javac, bodies);
- generator = new Generator(javac, bodies);
+    validator = new Validator(javac, bodies);
+    generator = new Generator(javac, bodies);
     output = new Output(javac);
     own.ifPresent(
-        found -> JavacTask.instance(found).addTaskListener(new AfterRounds(validator, this::report)));
+        found ->
+            JavacTask.instance(found).addTaskListener(new AfterRounds(validator, this::report)));
   }
 
   public void process(RoundEnvironment round) {

@@ -9,7 +9,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.tutti.processor.internal.read.Hierarchy;
-import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.read.Mirrors;
 import dev.tutti.processor.internal.read.Unresolved;
 import java.util.HashMap;
@@ -34,7 +33,8 @@ public final class LocalRules extends TreePathScanner<@Nullable Void, @Nullable 
   private final Faults faults = new Faults();
   private final Map<Element, Tree> declarations = new HashMap<>();
 
-  private LocalRules(Validator validator, Trees trees) { this.validator = validator;
+  private LocalRules(Validator validator, Trees trees) {
+    this.validator = validator;
     this.trees = trees;
   }
 

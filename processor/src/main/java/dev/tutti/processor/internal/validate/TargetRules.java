@@ -103,7 +103,7 @@ record TargetRules(Javac javac, Bodies bodies, Faults faults) {
 
   /** A link answers a plain getter from its own copy of the field, and would miss an override. */
   private void checkNoGetterIsLost(Target target, String obstacle) {
-    
+
     Set<ExecutableElement> inherited =
         Hierarchy.servedBy(target.type()).filter(Hierarchy::isNode).stream()
             .flatMap(server -> Target.read(javac, server).members().stream())

@@ -20,7 +20,9 @@ public final class Generator {
   private final Javac javac;
   private final Bodies bodies;
 
-  public Generator(Javac javac, Bodies bodies) { this.javac = javac; this.bodies = bodies;
+  public Generator(Javac javac, Bodies bodies) {
+    this.javac = javac;
+    this.bodies = bodies;
   }
 
   public List<Generated> filesFor(Target target) {
