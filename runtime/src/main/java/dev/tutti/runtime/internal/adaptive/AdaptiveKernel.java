@@ -124,13 +124,13 @@ public final class AdaptiveKernel implements Kernel {
       long earliest = Long.MAX_VALUE;
       long events = 0;
       long created = 0;
-      long far = 0;
+      long timerEvents = 0;
       boolean wanted = false;
       for (Worker worker : workers) {
         earliest = Math.min(earliest, worker.outbox.earliest());
         events += worker.events;
         created += worker.created;
-        far += worker.outbox.farCount();
+        timerEvents += worker.timerEvents;
         wanted |= worker.failure != null || worker.shard.hasNotes();
       }
       if (lastEvents >= 0 && workers.length > 1) {
@@ -143,7 +143,7 @@ public final class AdaptiveKernel implements Kernel {
       if (wanted || interrupted.getAsBoolean()) {
         return false;
       }
-      if (far > purgeAt && far > 2 * (created - events)) {
+      if (timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
         purgeSpentTimers();
       } else {
         runRound(earliest / layout.slotLength, limit);

@@ -29,10 +29,6 @@ final class EventHeap extends EventBlock {
     return size == 0;
   }
 
-  int size() {
-    return size;
-  }
-
   /** Returns the place of the first event. */
   int first() {
     return places[0];

@@ -72,10 +72,6 @@ final class Outbox {
     }
   }
 
-  int farCount() {
-    return far.size();
-  }
-
   void drain(EventSink sink) {
     lanes.drain(sink);
     far.drain(sink);

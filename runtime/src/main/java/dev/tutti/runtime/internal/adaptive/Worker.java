@@ -31,6 +31,11 @@ final class Worker extends Context {
   /** Events sent and timers set here, less timers cancelled here. */
   long created;
 
+  /**
+   * Timers' events filed here, spent ones included, less those that came up or were dropped here.
+   */
+  long timerEvents;
+
   long latestTime;
   long processingNanos;
   long messagingNanos;
@@ -61,6 +66,8 @@ final class Worker extends Context {
         (block, at) -> {
           if (Header.handler(block.words[at + 1]) != TIMER || timerOf(block.words, at) != null) {
             outbox.refile(block, at);
+          } else {
+            timerEvents--;
           }
         });
   }
@@ -240,6 +247,7 @@ final class Worker extends Context {
   }
 
   private void fileTimer(TimerState timer, NodeState owner) {
+    timerEvents++;
     owner.timers().list(timer);
     timer.filedTime = timer.deadline;
     timer.filedOrder = timer.order;
@@ -253,6 +261,7 @@ final class Worker extends Context {
   }
 
   private void wake(NodeState target, long[] words, int at) {
+    timerEvents--;
     TimerState timer = timerOf(words, at);
     if (timer == null) {
       return;
