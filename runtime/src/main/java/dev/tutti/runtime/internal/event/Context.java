@@ -158,7 +158,12 @@ public abstract class Context {
     if (!route.up) {
       return lost;
     }
-    return store(sum(now, route.delay), node.sends++, route, handler, words, attachment);
+    long time = sum(now, route.delay);
+    Object part = route.part;
+    if (part != null) {
+      node.sendsToPart(part, time, now);
+    }
+    return store(time, node.sends++, route, handler, words, attachment);
   }
 
   public final void setTimer(TimerState timer, long delay) {

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.event;
 
 import dev.tutti.runtime.internal.value.Hashing;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class NodeState {
 
   long randomState;
   private @Nullable TimerTable timers;
+  private @Nullable PendingParts parts;
 
   public NodeState(int id, Object object, Dispatcher dispatcher, long seed) {
     this.id = id;
@@ -51,9 +53,26 @@ public final class NodeState {
     return timers;
   }
 
-  /** Returns the actions of the timers that are set. They are part of the node's state. */
-  public List<Runnable> pendingActions() {
-    return timers == null ? List.of() : timers.pendingActions();
+  void sendsToPart(Object part, long time, long now) {
+    if (parts == null) {
+      parts = new PendingParts();
+    }
+    parts.add(part, time, now);
+  }
+
+  /**
+   * Returns the state that the node's fields need not lead to, as a global event at {@code now}
+   * finds it: the actions of timers that are set, and the parts that await events.
+   */
+  public List<Object> pendingState(long now) {
+    List<Object> pending = new ArrayList<>();
+    if (timers != null) {
+      pending.addAll(timers.pendingActions());
+    }
+    if (parts != null) {
+      parts.listInto(pending, now);
+    }
+    return pending;
   }
 
   @Override

@@ -4,9 +4,11 @@ import dev.tutti.annotations.Global;
 import dev.tutti.annotations.Link;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.World;
+import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.value.Containers;
 import dev.tutti.runtime.internal.value.Fields;
 import dev.tutti.runtime.internal.value.Immutables;
 import java.lang.reflect.Field;
@@ -49,10 +51,11 @@ final class LinkFinder {
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final ArrayDeque<Object> open = new ArrayDeque<>();
+  private final long now = Context.current().now;
 
   void walk(NodeState node, Visitor visitor) {
     visit(node.object, visitor);
-    node.pendingActions().forEach(action -> reach(action, visitor));
+    node.pendingState(now).forEach(pending -> reach(pending, visitor));
     while (!open.isEmpty()) {
       visit(open.remove(), visitor);
     }
@@ -73,11 +76,11 @@ final class LinkFinder {
     } else if (object instanceof Collection<?> collection && holdsInJdk(object)) {
       collection.forEach(element -> reach(element, visitor));
     } else if (object instanceof Map<?, ?> map && holdsInJdk(object)) {
-      map.forEach(
-          (key, value) -> {
-            reach(key, visitor);
-            reach(value, visitor);
-          });
+      // Links are numbered as they are found, and their numbers break ties.
+      for (Map.Entry<?, ?> entry : Containers.entriesByValueKeys(map)) {
+        reach(entry.getKey(), visitor);
+        reach(entry.getValue(), visitor);
+      }
     } else if (object instanceof Optional<?> optional) {
       reach(optional.orElse(null), visitor);
     } else if (object instanceof AtomicReference<?> reference) {

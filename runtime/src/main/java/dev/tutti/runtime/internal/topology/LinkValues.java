@@ -40,7 +40,7 @@ final class LinkValues {
       copy = elements;
     } else if (value instanceof Map<?, ?> map) {
       Map<@Nullable Object, @Nullable Object> entries = Containers.emptyLike(map);
-      for (Map.Entry<?, ?> entry : Containers.entries(map)) {
+      for (Map.Entry<?, ?> entry : Containers.entriesByValueKeys(map)) {
         Object replaced = map(entry.getValue(), replace);
         changed |= replaced != entry.getValue();
         entries.put(entry.getKey(), replaced);

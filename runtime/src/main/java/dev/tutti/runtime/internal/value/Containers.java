@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +18,10 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.PriorityBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Makes collections of the same kind and order as a given one. */
@@ -27,13 +31,19 @@ public final class Containers {
   /** Views and wrappers, which no field can name, give way to a plain collection. */
   @SuppressWarnings("unchecked") // The new collection gets the elements of the old, or copies.
   public static Collection<@Nullable Object> emptyLike(Collection<?> original) {
-    Object empty;
-    if (original instanceof EnumSet<?> set) {
+    Object empty = constructSubclass(original.getClass());
+    if (empty != null) {
+      return (Collection<@Nullable Object>) empty;
+    } else if (original instanceof EnumSet<?> set) {
       EnumSet<?> clone = set.clone();
       clone.clear();
       empty = clone;
     } else if (original instanceof PriorityQueue<?> queue) {
       empty = new PriorityQueue<>(queue.comparator());
+    } else if (original instanceof PriorityBlockingQueue<?> queue) {
+      empty = new PriorityBlockingQueue<>(1, queue.comparator());
+    } else if (original instanceof ConcurrentSkipListSet<?> set) {
+      empty = new ConcurrentSkipListSet<>(set.comparator());
     } else if (original instanceof SortedSet<?> set) {
       empty = new TreeSet<>(set.comparator());
     } else {
@@ -47,8 +57,10 @@ public final class Containers {
 
   @SuppressWarnings("unchecked") // As above.
   public static Map<@Nullable Object, @Nullable Object> emptyLike(Map<?, ?> original) {
-    Object empty;
-    if (original instanceof EnumMap<?, ?> map) {
+    Object empty = constructSubclass(original.getClass());
+    if (empty != null) {
+      return (Map<@Nullable Object, @Nullable Object>) empty;
+    } else if (original instanceof EnumMap<?, ?> map) {
       EnumMap<?, ?> clone = map.clone();
       clone.clear();
       empty = clone;
@@ -75,17 +87,48 @@ public final class Containers {
 
   /** As {@link #elements}, for {@code Map.of}. */
   public static Collection<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
-    if (isUnmodifiable(map)) {
-      List<Map.Entry<?, ?>> entries = new ArrayList<>(map.entrySet());
-      entries.sort(Comparator.comparingLong(entry -> Values.digest(entry.getKey())));
-      return entries;
-    }
-    return map.entrySet();
+    return isUnmodifiable(map) ? sortedByKey(map) : map.entrySet();
+  }
+
+  /**
+   * As {@link #entries}, for a map within a node. It also orders a hash map whose keys may hash by
+   * identity, as enums do, but leaves alone keys that could lead to the rest of the model.
+   */
+  public static Collection<? extends Map.Entry<?, ?>> entriesByValueKeys(Map<?, ?> map) {
+    boolean hashed = map.getClass() == HashMap.class || map instanceof ConcurrentHashMap<?, ?>;
+    boolean unstable =
+        isUnmodifiable(map)
+            || (hashed && !map.keySet().stream().allMatch(Containers::hasFixedHash));
+    return unstable && map.keySet().stream().allMatch(Containers::isValue)
+        ? sortedByKey(map)
+        : map.entrySet();
+  }
+
+  private static boolean hasFixedHash(@Nullable Object key) {
+    return key instanceof String || key instanceof Number;
+  }
+
+  private static boolean isValue(@Nullable Object key) {
+    return key == null || Immutables.isImmutable(key.getClass());
+  }
+
+  private static List<? extends Map.Entry<?, ?>> sortedByKey(Map<?, ?> map) {
+    record Keyed(long digest, Map.Entry<?, ?> entry) {}
+    return map.entrySet().stream()
+        .map(entry -> new Keyed(Values.digest(entry.getKey()), entry))
+        .sorted(Comparator.comparingLong(Keyed::digest))
+        .map(Keyed::entry)
+        .toList();
   }
 
   /** Returns whether this came from {@code List.of} or its like, and so can never change. */
   public static boolean isUnmodifiable(Object container) {
     return container.getClass().getName().startsWith("java.util.ImmutableCollections$");
+  }
+
+  /** A field may be declared with the model's own subclass, so a plain copy would not do. */
+  private static @Nullable Object constructSubclass(Class<?> type) {
+    return Fields.isJdk(type) ? null : construct(type);
   }
 
   private static @Nullable Object construct(Class<?> type) {
