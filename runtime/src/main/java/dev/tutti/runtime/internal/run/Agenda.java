@@ -14,7 +14,11 @@ final class Agenda {
   private long made;
   private int onceOnly;
 
+  /** An event at the largest long never comes. */
   void add(long time, long period, String name, Runnable action) {
+    if (time == Long.MAX_VALUE) {
+      return;
+    }
     entries.add(new Entry(time, made++, period, name, action));
     onceOnly += period == ONCE ? 1 : 0;
   }

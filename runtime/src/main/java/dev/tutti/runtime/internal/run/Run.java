@@ -137,6 +137,7 @@ final class Run {
           "The model failed at " + TimeText.format(global.now) + " in " + name,
           Objects.requireNonNull(cause));
     } finally {
+      world.wiring.writeThroughLinks();
       recorder.release(Long.MAX_VALUE);
     }
   }
@@ -144,8 +145,17 @@ final class Run {
   private void grant(Note note) {
     GlobalRequest request = (GlobalRequest) note.content();
     long delay = note.node() == NodeState.GLOBAL ? 0 : graph.requestDelay();
+    if (delay >= Long.MAX_VALUE - note.time()) {
+      failedAt = note.time();
+      throw new SimulationException(
+          "Time overflow: the global event that node "
+              + note.node()
+              + " asked for at "
+              + TimeText.format(note.time())
+              + " is not within 106 days");
+    }
     world.agenda.add(
-        note.time() + Math.min(delay, Long.MAX_VALUE - 1 - note.time()),
+        note.time() + delay,
         Agenda.ONCE,
         "an event of Sim.requestGlobal",
         () -> request.event().accept(world));

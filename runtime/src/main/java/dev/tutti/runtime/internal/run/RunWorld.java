@@ -97,7 +97,8 @@ final class RunWorld implements World {
     if (period <= 0) {
       throw new IllegalArgumentException("world.every needs a positive period, not " + period);
     }
-    agenda.add(Math.addExact(now, period), period, "an event of world.every", event);
+    agenda.add(
+        now + Math.min(period, Long.MAX_VALUE - now), period, "an event of world.every", event);
   }
 
   @Override

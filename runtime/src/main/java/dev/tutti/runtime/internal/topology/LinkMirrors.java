@@ -29,17 +29,26 @@ final class LinkMirrors {
   }
 
   void fill(Route link) {
-    if (link.node == null || filledWith.containsKey(link)) {
-      return;
+    if (link.node != null && !filledWith.containsKey(link)) {
+      inOrder.add(link);
+      copyFromNode(link);
     }
+  }
+
+  /** Catches up with what an earlier global event wrote to the nodes. */
+  void refill() {
+    inOrder.forEach(this::copyFromNode);
+  }
+
+  private void copyFromNode(Route link) {
+    Object node = Objects.requireNonNull(link.node);
     List<Field> fields = Fields.of(link.dispatcher.type());
     @Nullable Object[] values = new Object[fields.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Fields.get(fields.get(i), link.node);
+      values[i] = Fields.get(fields.get(i), node);
       Fields.set(fields.get(i), link.proxy, values[i]);
     }
     filledWith.put(link, values);
-    inOrder.add(link);
   }
 
   void writeBack() {

@@ -20,7 +20,9 @@ public final class Wiring {
   /** Link numbers must fit their place in an event's header. */
   public static final int MAX_LINKS = (1 << 28) - 1;
 
-  private record Change(String call, NodeState from, NodeState to, Consumer<Route> apply) {}
+  /** A change to one link, or without {@code only} to all those between two nodes. */
+  private record Change(
+      String call, NodeState from, NodeState to, @Nullable Route only, Consumer<Route> apply) {}
 
   final Nodes nodes;
   private final List<Change> changes = new ArrayList<>();
@@ -33,9 +35,10 @@ public final class Wiring {
     this.nodes = nodes;
   }
 
-  /** Readies the nodes for global events, unless they are ready. */
+  /** Readies the nodes for a global event. */
   public void open() {
     if (unwired != null) {
+      mirrors.refill();
       return;
     }
     Unwiring unwiring = new Unwiring(originals);
@@ -45,16 +48,22 @@ public final class Wiring {
     unwired = unwiring;
   }
 
+  /** Passes on to the nodes what a global event wrote to the fields of their links. */
+  public void writeThroughLinks() {
+    mirrors.writeBack();
+  }
+
   /** Readies the nodes for handlers, and returns their links. */
   public LinkGraph close() {
-    mirrors.writeBack();
     mirrors = new LinkMirrors();
     Rewiring rewiring = new Rewiring(this, Objects.requireNonNull(unwired));
     unwired = null;
     rewiring.walk(nodes.all());
     originals = rewiring.originals;
     for (Change change : changes) {
-      List<Route> links = rewiring.between(change.from(), change.to());
+      Route only = change.only();
+      List<Route> links =
+          only != null ? List.of(only) : rewiring.between(change.from(), change.to());
       if (links.isEmpty()) {
         throw new SimulationException(
             change.call() + " found no link from " + change.from() + " to " + change.to());
@@ -76,11 +85,12 @@ public final class Wiring {
   public void change(String call, Object from, Object to, Consumer<Route> apply) {
     NodeState sender = nodes.require(from, "The first argument of " + call);
     NodeState target = nodes.require(to, "The second argument of " + call);
-    if (to instanceof LinkProxy link) {
-      apply.accept(link.tuttiRoute());
-    } else {
-      changes.add(new Change(call, sender, target, apply));
+    Route only = to instanceof LinkProxy link ? link.tuttiRoute() : null;
+    if (only != null) {
+      apply.accept(only);
     }
+    // One link's change is made again on closing, so that it outlasts an earlier change of all.
+    changes.add(new Change(call, sender, target, only, apply));
   }
 
   Route newLink(NodeState target, long delay) {
