@@ -1,0 +1,162 @@
+package dev.tutti.runtime.internal.value;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.tutti.annotations.Node;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ValuesTest {
+  enum Colour {
+    RED,
+    BLUE
+  }
+
+  record Point(int x, String name, Colour colour) {}
+
+  record Wrapper(Cell cell) {}
+
+  static class Base {
+    private final int[] inherited = {1};
+  }
+
+  static final class Cell extends Base {
+    int value;
+    Object next;
+
+    Cell(int value) {
+      this.value = value;
+    }
+  }
+
+  static final class Tally extends TreeMap<String, Integer> {
+    private static final long serialVersionUID = 1L;
+    int total;
+  }
+
+  @Node
+  static class Station {}
+
+  @Test
+  void whatCannotChangeIsShared() {
+    for (Object value : List.of("text", 7L, Colour.RED, new Point(1, "p", null), List.of(1, 2))) {
+      assertThat(Values.copy(value)).isSameAs(value);
+    }
+  }
+
+  @Test
+  void aCopyKeepsCyclesAndSharesNothingMutable() {
+    Cell cell = new Cell(1);
+    Wrapper wrapper = new Wrapper(cell);
+    cell.next = wrapper;
+    Wrapper copy = Values.copy(wrapper);
+    assertThat(copy.cell()).isNotSameAs(cell);
+    assertThat(copy.cell().next).isSameAs(copy);
+    assertThat(((Base) copy.cell()).inherited)
+        .containsExactly(1)
+        .isNotSameAs(((Base) cell).inherited);
+    assertThat(Values.digest(copy)).isEqualTo(Values.digest(wrapper));
+  }
+
+  @Test
+  void anUnmodifiableContainerOfMutablesIsCopied() {
+    Cell cell = new Cell(1);
+    List<Cell> list = Values.copy(List.of(cell, cell));
+    assertThat(list.get(0)).isNotSameAs(cell).isSameAs(list.get(1));
+    assertThat(Values.copy(Map.of(1, cell)).get(1)).isNotSameAs(cell);
+    assertThat(Values.copy(Optional.of(cell)).orElseThrow()).isNotSameAs(cell);
+    assertThat(Values.copy(new Cell[][] {{cell}})[0][0]).isNotSameAs(cell);
+  }
+
+  @Test
+  void aCollectionKeepsItsClassAndOrder() {
+    List<Collection<Colour>> collections =
+        List.of(
+            new ArrayDeque<>(),
+            new LinkedHashSet<>(),
+            new TreeSet<>(Comparator.reverseOrder()),
+            new ConcurrentSkipListSet<>(Comparator.reverseOrder()),
+            new PriorityQueue<>(Comparator.reverseOrder()),
+            new PriorityBlockingQueue<>(2, Comparator.reverseOrder()),
+            EnumSet.noneOf(Colour.class));
+    for (Collection<Colour> original : collections) {
+      original.addAll(List.of(Colour.BLUE, Colour.RED));
+      assertThat(Values.copy(original))
+          .isNotSameAs(original)
+          .hasSameClassAs(original)
+          .containsExactlyElementsOf(original);
+    }
+  }
+
+  @Test
+  void aSubclassOfACollectionKeepsItsFields() {
+    Tally tally = new Tally();
+    tally.put("a", 1);
+    tally.total = 5;
+    Tally copy = Values.copy(tally);
+    assertThat(copy).isNotSameAs(tally).isEqualTo(Map.of("a", 1));
+    assertThat(copy.total).isEqualTo(5);
+  }
+
+  @Test
+  void theCopyOfASaltedSetHasAFixedOrder() {
+    assertThat(Values.copy(Set.of(3, 1, 4, 5, 9, 2))).containsExactly(1, 2, 3, 4, 5, 9);
+    assertThat(Values.copy(Map.of(3, "", 1, "", 2, "")).keySet()).containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void refusesNodesLambdasAndClosedState() {
+    Runnable lambda = () -> {};
+    for (Object value : List.of(new Station(), lambda, new Random(1), new Object())) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Values.copy(List.of(value)))
+          .withMessageStartingWith("[UnsafeMessage]");
+    }
+  }
+
+  @Test
+  void aDigestTellsContentsApart() {
+    Stream<Object> values =
+        Stream.of(
+            new Cell(1),
+            new Cell(2),
+            List.of(1, 2),
+            List.of(2, 1),
+            List.of(List.of(1), List.of(2)),
+            List.of(List.of(1, 2), List.of()),
+            Map.of(1, 2),
+            Map.of(2, 1),
+            Map.of(1, 1, 2, 2),
+            Map.of(1, 2, 2, 1),
+            new byte[] {1, 2},
+            new double[] {0.0},
+            new double[] {-0.0},
+            new Point(1, "p", Colour.RED),
+            new Point(1, "p", Colour.BLUE),
+            new Point(1, null, Colour.BLUE));
+    assertThat(values.map(Values::digest)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aDigestIgnoresIdentityAndTheOrderOfASet() {
+    assertThat(Values.digest(new LinkedHashSet<>(List.of(new Cell(1), new Cell(2)))))
+        .isEqualTo(Values.digest(new LinkedHashSet<>(List.of(new Cell(2), new Cell(1)))));
+    assertThat(Values.digest(Colour.RED)).isEqualTo("RED".hashCode());
+  }
+}
