@@ -14,6 +14,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>conformance-tests</module>
     <module>stdlib-models</module>
     <module>distribution</module>
     <module>user-examples</module>
