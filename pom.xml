@@ -18,6 +18,7 @@
     <module>stdlib-models</module>
     <module>distribution</module>
     <module>user-examples</module>
+    <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
 
