@@ -12,6 +12,7 @@
 
   <modules>
     <module>annotations</module>
+    <module>checker</module>
     <module>runtime</module>
     <module>processor</module>
     <module>conformance-tests</module>
@@ -40,6 +41,11 @@
       </dependency>
       <dependency>
         <groupId>dev.tutti</groupId>
+        <artifactId>tutti-checker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tutti</groupId>
         <artifactId>tutti-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -61,7 +67,12 @@
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm-tree</artifactId>
-        <version>9.10.1</version>
+        <version>9.11.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-analysis</artifactId>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>com.google.auto.service</groupId>

@@ -39,6 +39,5 @@ class Locals {
     new Taker<Object>() {
       @Override public void take(Object value) {} // [UnsafeMessage] `value` is the open type Object
     };
-    @Waive(check = "SharedState", reason = " ") int waived = 0; // [BadWaiver] gives no reason
   }
 }

@@ -9,13 +9,7 @@ import java.lang.annotation.Target;
 /** Turns one safety check off within the annotated declaration. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({
-  ElementType.TYPE,
-  ElementType.METHOD,
-  ElementType.CONSTRUCTOR,
-  ElementType.FIELD,
-  ElementType.LOCAL_VARIABLE
-})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Waive {
   /** The tags of the checks, such as {@code "SharedState"}. */
   String[] check();

@@ -2,6 +2,7 @@ package dev.tutti.processor.internal;
 
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import dev.tutti.processor.internal.check.BodyCheck;
 import dev.tutti.processor.internal.read.Bodies;
 import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Javac;
@@ -40,6 +41,7 @@ public final class Rounds {
   private final Validator validator;
   private final Generator generator;
   private final Output output;
+  private final Optional<BodyCheck> bodyCheck;
   private final Set<String> all = new LinkedHashSet<>();
   private final Set<String> waiting = new LinkedHashSet<>();
   private final Set<String> rejected = new HashSet<>();
@@ -57,9 +59,13 @@ public final class Rounds {
     validator = new Validator(javac, bodies);
     generator = new Generator(javac, bodies);
     output = new Output(javac);
-    own.ifPresent(
-        found ->
-            JavacTask.instance(found).addTaskListener(new AfterRounds(validator, this::report)));
+    bodyCheck = own.map(found -> new BodyCheck(javac, messager, all));
+    own.map(JavacTask::instance)
+        .ifPresent(
+            task -> {
+              task.addTaskListener(new AfterRounds(validator, this::report));
+              task.addTaskListener(bodyCheck.orElseThrow());
+            });
   }
 
   public void process(RoundEnvironment round) {
@@ -68,6 +74,12 @@ public final class Rounds {
       waiting.removeIf(name -> find(name).map(this::tryToFinish).orElse(true));
     } else if (javac.trees().isEmpty()) {
       report();
+      if (!all.isEmpty()) {
+        messager.printMessage(
+            Diagnostic.Kind.NOTE,
+            "This compiler does not let Tutti check method bodies, so each run will check them as"
+                + " it starts. Compile with javac to see the errors here.");
+      }
     }
   }
 
@@ -121,8 +133,12 @@ public final class Rounds {
     } catch (Unresolved missingSuperclass) {
       // Without it there is no telling which classes the models extend.
     }
-    faults.forEach(
-        (place, message) -> messager.printMessage(Diagnostic.Kind.ERROR, message, place));
+    if (bodyCheck.isPresent() && faults.areAll(Tag.UNSAFE_MESSAGE)) {
+      faults.forEach(bodyCheck.get()::reportWithOwn);
+    } else {
+      faults.forEach(
+          (place, message) -> messager.printMessage(Diagnostic.Kind.ERROR, message, place));
+    }
   }
 
   /** Adds the reasons why nothing was generated for {@code type}. */

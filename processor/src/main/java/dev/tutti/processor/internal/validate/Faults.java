@@ -10,12 +10,12 @@ import javax.lang.model.element.Element;
 
 /** Errors in declarations. One that is found again, as through a subclass, is kept once. */
 public final class Faults {
-  private record Fault(Element place, String message) {}
+  private record Fault(Tag tag, Element place, String message) {}
 
   private final Set<Fault> found = new LinkedHashSet<>();
 
   public void add(Tag tag, Element place, String problem, String fix) {
-    found.add(new Fault(place, tag.message(problem, fix)));
+    found.add(new Fault(tag, place, tag.message(problem, fix)));
   }
 
   public void addAll(Faults others) {
@@ -24,6 +24,10 @@ public final class Faults {
 
   public boolean isEmpty() {
     return found.isEmpty();
+  }
+
+  public boolean areAll(Tag tag) {
+    return found.stream().allMatch(fault -> fault.tag() == tag);
   }
 
   public void forEach(BiConsumer<Element, String> action) {

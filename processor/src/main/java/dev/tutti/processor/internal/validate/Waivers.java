@@ -15,7 +15,8 @@ public final class Waivers {
           "SharedState",
           "GlobalWrite",
           "UnsafeMessage",
-          "Nondeterminism");
+          "Nondeterminism",
+          "DirectHandlerCall");
 
   private Waivers() {}
 

@@ -1,0 +1,270 @@
+package dev.tutti.checker.flow;
+
+import dev.tutti.checker.program.Assignments;
+import dev.tutti.checker.program.ClassInfo;
+import dev.tutti.checker.program.FieldInfo;
+import dev.tutti.checker.program.JdkTypes;
+import dev.tutti.checker.program.Lambda;
+import dev.tutti.checker.program.Names;
+import dev.tutti.checker.program.Program;
+import dev.tutti.checker.program.Site;
+import dev.tutti.checker.program.TypeRef;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/**
+ * The objects, and what their fields and slots hold. An array or a collection has one slot, a map
+ * two.
+ */
+final class Heap {
+  /** The key of what a view, an iterator or the result of {@code Sim.after} stands for. */
+  static final Object BACKING = new Object();
+
+  private static final int DEEPEST = 4;
+  private static final Set<String> PLAIN_SUPERCLASSES =
+      Set.of(Names.OBJECT, "java/lang/Record", "java/lang/Enum");
+
+  private final Analysis analysis;
+  private final Program program;
+  private final Map<List<?>, Obj> objects = new HashMap<>();
+
+  /** What handlers have stored in objects that existed, which cannot be told apart any further. */
+  private final Map<Object, Var> stored = new HashMap<>();
+
+  Heap(Analysis analysis) {
+    this.analysis = analysis;
+    this.program = analysis.program;
+  }
+
+  @Nullable Obj own(TypeRef type) {
+    return existing(Region.OWN, type, null, null, 0);
+  }
+
+  /** Returns an object that was there before, or null if there is nothing in it to follow. */
+  @Nullable Obj existing(
+      Region region,
+      TypeRef type,
+      @Nullable FieldInfo root,
+      @Nullable FieldInfo holder,
+      int depth) {
+    if (JdkTypes.isInert(type.name)) {
+      return null;
+    }
+    ClassInfo ours = program.find(type.name);
+    if (ours != null && (ours.isEnum() || (region == Region.OWN && isOnlyModel(type.name)))) {
+      return intern(Region.SHARED, type, ours.isEnum() ? null : holder, null, 0);
+    }
+    if (region == Region.LINK && !isContainer(type) && !program.mayBeNode(type.name)) {
+      return existing(Region.OWN, type, null, holder, depth);
+    }
+    boolean holderMatters = ours == null || ours.isInterface() || extendsJdkClass(type.name);
+    return holderMatters
+        ? intern(region, type, root, holder, Math.min(depth, DEEPEST))
+        : intern(region, type, root, null, 0);
+  }
+
+  private Obj intern(
+      Region region,
+      TypeRef type,
+      @Nullable FieldInfo root,
+      @Nullable FieldInfo holder,
+      int depth) {
+    List<?> key = Arrays.asList(region, type, root, holder, depth);
+    Obj object = objects.get(key);
+    if (object == null) {
+      object = new Obj(region, type);
+      object.root = root;
+      object.holder = holder;
+      object.depth = depth;
+      objects.put(key, object);
+    }
+    return object;
+  }
+
+  Obj existingLambda(Lambda lambda, Region region, @Nullable FieldInfo root) {
+    return objects.computeIfAbsent(
+        Arrays.asList(lambda, region, root),
+        unused -> {
+          Obj object = new Obj(region, TypeRef.of(lambda.type));
+          object.lambda = lambda;
+          object.root = root;
+          object.exact = true;
+          return object;
+        });
+  }
+
+  /** Returns the object made at a site, or the one that {@code part} names if it makes several. */
+  Obj made(Region region, Frame frame, Site site, TypeRef type, Object part) {
+    Obj receiver = frame.receiver;
+    Object maker = receiver == null || receiver.madeAt == null ? receiver : receiver.madeAt;
+    return objects.computeIfAbsent(
+        Arrays.asList(site, frame.callPath, maker, part),
+        unused -> {
+          Obj object = new Obj(region, type);
+          object.madeAt = site;
+          return object;
+        });
+  }
+
+  Obj cloneOf(Obj original, Call call) {
+    Obj source = original.clonedFrom != null ? original.clonedFrom : original;
+    Obj copy = made(Region.FRESH, call.place.frame(), call.site, source.type, source);
+    copy.clonedFrom = source;
+    copy.exact = source.exact;
+    return copy;
+  }
+
+  @Nullable Obj ofStatic(FieldInfo field) {
+    return existing(field.isGlobal ? Region.GLOBAL : Region.SHARED, field.type, field, field, 0);
+  }
+
+  /** Returns what reading the field may give. */
+  Var read(Obj holder, FieldInfo field) {
+    Var value = holder.contents.get(field);
+    if (value != null) {
+      return value;
+    }
+    value = analysis.newVar();
+    holder.contents.put(field, value);
+    if (field.isGlobal) {
+      value.add(existing(Region.GLOBAL, field.type, field, field, 0));
+    } else if (holder.clonedFrom != null) {
+      read(holder.clonedFrom, field).flowsTo(value);
+    } else if (holder.region == Region.OWN) {
+      value.add(
+          field.isLink ? existing(Region.LINK, field.type, field, field, 0) : ownField(field));
+      storedIn(field).flowsTo(value);
+    } else if (holder.existed()) {
+      Region region = holder.region == Region.LINK ? Region.FOREIGN : holder.region;
+      value.add(existing(region, field.type, holder.root != null ? holder.root : field, field, 0));
+    }
+    return value;
+  }
+
+  /** A field that is only ever given a constant's value is that constant under another name. */
+  private @Nullable Obj ownField(FieldInfo field) {
+    Set<@Nullable FieldInfo> sources = new HashSet<>();
+    for (Assignments.Assignment assignment : program.assignments().to(field)) {
+      FieldInsnNode read = assignment.staticRead();
+      sources.add(read == null ? null : program.field(read));
+    }
+    FieldInfo only = sources.size() == 1 ? sources.iterator().next() : null;
+    return only != null && (only.isFinal() || only.isGlobal)
+        ? ofStatic(only)
+        : existing(Region.OWN, field.type, null, field, 0);
+  }
+
+  void write(Obj holder, FieldInfo field, Var value) {
+    if (!holder.existed()) {
+      value.flowsTo(read(holder, field));
+    } else if (holder.region == Region.OWN) {
+      value.flowsTo(storedIn(field));
+    }
+  }
+
+  /** Returns what may come out of a container. */
+  Var slot(Obj container, int index) {
+    Var value = container.contents.get(index);
+    if (value != null) {
+      return value;
+    }
+    value = analysis.newVar();
+    container.contents.put(index, value);
+    if (container.clonedFrom != null) {
+      slot(container.clonedFrom, index).flowsTo(value);
+    } else if (container.existed() && container.lambda == null) {
+      boolean isKey = index == 0 && program.isSubtype(container.type.name, "java/util/Map");
+      // A class of the program need not pass its type arguments on to the JDK's in order.
+      TypeRef type =
+          program.find(container.type.name) == null
+              ? container.type.argument(index)
+              : TypeRef.OBJECT;
+      value.add(
+          container.region == Region.LINK && isKey
+              ? existing(Region.OWN, type, null, container.holder, container.depth + 1)
+              : existing(
+                  container.region, type, container.root, container.holder, container.depth + 1));
+      storedIn(container, index).flowsTo(value);
+    }
+    return value;
+  }
+
+  /** Puts values into a container. Those of others are left alone: writing there is an error. */
+  void fill(Obj container, int index, Var value) {
+    if (!container.existed()) {
+      value.flowsTo(slot(container, index));
+    } else if (container.region == Region.OWN || container.region == Region.LINK) {
+      value.flowsTo(storedIn(container, index));
+    }
+  }
+
+  Var backing(Obj view) {
+    return view.contents.computeIfAbsent(BACKING, unused -> analysis.newVar());
+  }
+
+  private Var storedIn(Obj container, int index) {
+    Object where = container.holder != null ? container.holder : container.type;
+    return storedIn(List.of(container.region, where, container.depth, index));
+  }
+
+  private Var storedIn(Object key) {
+    return stored.computeIfAbsent(key, unused -> analysis.newVar());
+  }
+
+  /** Returns the object as one of the given type, or null if it cannot be one. */
+  @Nullable Obj cast(Obj object, TypeRef type) {
+    TypeRef known = object.type;
+    if (JdkTypes.isInert(type.name)) {
+      return null;
+    } else if (object.region == Region.DELAYED || type.name.equals(Names.OBJECT)) {
+      return object;
+    } else if (known.isArray() && type.isArray()) {
+      return known.argument(0).isPrimitive() == type.argument(0).isPrimitive() ? object : null;
+    } else if (program.isSubtype(known.name, type.name)) {
+      return object;
+    } else if (object.exact || !overlap(known.name, type.name)) {
+      return null;
+    } else if (!object.existed()) {
+      return object;
+    }
+    boolean keepsArguments = program.find(type.name) == null && !type.isArray();
+    return existing(
+        object.region,
+        keepsArguments ? known.renamed(type.name) : type,
+        object.root,
+        object.holder,
+        object.depth);
+  }
+
+  private boolean overlap(String bound, String narrower) {
+    return program.isSubtype(narrower, bound)
+        || program.subtypes(narrower).stream()
+            .anyMatch(type -> program.isSubtype(type.name, bound));
+  }
+
+  boolean isContainer(TypeRef type) {
+    return type.isArray()
+        || (program.find(type.name) == null
+            && (program.isSubtype(type.name, "java/lang/Iterable")
+                || program.isSubtype(type.name, "java/util/Map")));
+  }
+
+  private boolean isOnlyModel(String name) {
+    return program.isModel(name) && !program.isNode(name);
+  }
+
+  private boolean extendsJdkClass(String name) {
+    for (String supertype : program.supertypes(name)) {
+      if (program.find(supertype) == null) {
+        return !PLAIN_SUPERCLASSES.contains(supertype);
+      }
+    }
+    return false;
+  }
+}

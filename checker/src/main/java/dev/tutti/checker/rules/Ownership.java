@@ -1,0 +1,387 @@
+package dev.tutti.checker.rules;
+
+import dev.tutti.checker.Tag;
+import dev.tutti.checker.flow.Effects;
+import dev.tutti.checker.flow.Obj;
+import dev.tutti.checker.flow.Place;
+import dev.tutti.checker.flow.Region;
+import dev.tutti.checker.flow.Var;
+import dev.tutti.checker.program.Assignments;
+import dev.tutti.checker.program.FieldInfo;
+import dev.tutti.checker.program.JdkTypes;
+import dev.tutti.checker.program.MethodRef;
+import dev.tutti.checker.program.Names;
+import dev.tutti.checker.program.Program;
+import dev.tutti.checker.program.Site;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/** A handler may change what its node owns, read what never changes, and send events. No more. */
+final class Ownership implements Effects {
+  private static final int READ = 0;
+  private static final int CALL = 1;
+  private static final int WRITE = 2;
+  private static final Pattern UNMODIFIABLE =
+      Pattern.compile("of|ofEntries|copyOf|empty.*|unmodifiable.*");
+  private static final Set<String> TOTALS =
+      Set.of(
+          Names.RUNTIME + "Counter.total",
+          Names.RUNTIME + "Histogram.total",
+          Names.RUNTIME + "Table.rows");
+  private static final Pattern JVM_SETTINGS =
+      Pattern.compile(
+          "java/lang/System\\.(set\\w+|clearProperty)|java/util/(Locale|TimeZone)\\.setDefault");
+
+  final Set<FieldInfo> writtenFields = new HashSet<>();
+  final Set<FieldInfo> changedContents = new HashSet<>();
+  final Set<FieldInfo> readStatics = new HashSet<>();
+
+  private final Program program;
+  private final Determinism determinism;
+  private final Consumer<Violation> violations;
+
+  /** Looks into another node's containers, which are fine unless it turns out that they change. */
+  private final List<Runnable> atFinish = new ArrayList<>();
+
+  Ownership(Program program, Determinism determinism, Consumer<Violation> violations) {
+    this.program = program;
+    this.determinism = determinism;
+    this.violations = violations;
+  }
+
+  void finish() {
+    atFinish.forEach(Runnable::run);
+  }
+
+  @Override
+  public boolean readField(Place place, Obj holder, FieldInfo field) {
+    if (reachesNode(place, holder)) {
+      return false;
+    }
+    boolean foreign = holder.region == Region.LINK || holder.region == Region.FOREIGN;
+    if (holder.region == Region.DELAYED) {
+      notAHandler(place, "reads `" + field.name + "` of");
+    } else if (foreign && (!field.isFinal() || field.isLink)) {
+      add(
+          Tag.CROSS_NODE_ACCESS,
+          place,
+          READ,
+          holder,
+          field,
+          "reads `" + field.name + "`, which belongs to " + Wording.nodeBehind(holder),
+          Wording.askInstead(holder, field));
+    } else if (holder.region.isShared() && field.isLink) {
+      add(
+          Tag.UNLINKED_NODE,
+          place,
+          READ,
+          holder,
+          field,
+          "reaches the link `" + field.name + "` through " + Wording.source(holder),
+          Wording.USE_A_LINK);
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  @Override
+  public void writeField(Place place, Obj holder, FieldInfo field, Var value) {
+    boolean initializing = place.site().method.isConstructor() && holder.region == Region.FRESH;
+    if (initializing || reachesNode(place, holder)) {
+      return;
+    }
+    if (holder.region == Region.DELAYED) {
+      notAHandler(place, "writes `" + field.name + "` of");
+    } else if (field.isGlobal && holder.region != Region.LINK) {
+      add(
+          Tag.GLOBAL_WRITE,
+          place,
+          WRITE,
+          holder,
+          field,
+          "writes the @Global field `" + field.name + "`",
+          Wording.WRITE_IN_GLOBAL_EVENT);
+    } else if (!changesOthers(place, holder, field, "writes `" + field.name + "`")) {
+      writtenFields.add(field);
+      if (holder.region == Region.OWN) {
+        value.forEach(stored -> keep(place, field, stored));
+      }
+    }
+  }
+
+  /** Checks what a handler puts into its node's lasting state. */
+  private void keep(Place place, FieldInfo field, Obj stored) {
+    if (stored.region == Region.DELAYED) {
+      add(
+          Tag.UNLINKED_NODE,
+          place,
+          WRITE,
+          stored,
+          field,
+          "keeps what Sim.after returned in `" + field.name + "`, but that serves one event",
+          "Keep the target, and call Sim.after each time.");
+    } else {
+      reachesNode(place, stored);
+    }
+  }
+
+  @Override
+  public void readStatic(Place place, FieldInfo field) {
+    if (!JdkTypes.isInert(field.type.name)) {
+      readStatics.add(field);
+    }
+  }
+
+  @Override
+  public void writeStatic(Place place, FieldInfo field, Var value) {
+    violations.accept(
+        new Violation(
+            field.isGlobal ? Tag.GLOBAL_WRITE : Tag.SHARED_STATE,
+            true,
+            place,
+            "writes the "
+                + (field.isGlobal ? "@Global" : "static")
+                + " field `"
+                + field
+                + "`, which all nodes share",
+            field.isGlobal ? Wording.WRITE_IN_GLOBAL_EVENT : Wording.unshare(field.type),
+            Arrays.asList(field),
+            WRITE));
+  }
+
+  @Override
+  public void readContents(Place place, Obj container) {
+    FieldInfo holder = container.holder;
+    if (container.region == Region.FOREIGN && holder != null) {
+      atFinish.add(
+          () -> {
+            if (changedContents.contains(holder)) {
+              add(
+                  Tag.CROSS_NODE_ACCESS,
+                  place,
+                  READ,
+                  container,
+                  holder,
+                  "reads the contents of `"
+                      + holder.name
+                      + "`, which belongs to "
+                      + Wording.nodeBehind(container)
+                      + " and changes",
+                  Wording.askInstead(container, holder));
+            }
+          });
+    }
+  }
+
+  @Override
+  public void writeContents(
+      Place place, Obj container, @Nullable MethodRef call, List<Var> values) {
+    FieldInfo holder = container.holder;
+    if (holder != null
+        && container.depth == 0
+        && program.assignments().always(holder, Ownership::isHarmless)) {
+      return;
+    }
+    String what = holder == null ? "a " + container.type : "`" + holder.name + "`";
+    String deed =
+        "changes "
+            + (container.depth > 0 ? "something in " : "")
+            + what
+            + (call == null ? "" : " with " + call);
+    if ((container.region == Region.LINK || !changesOthers(place, container, holder, deed))
+        && holder != null) {
+      changedContents.add(holder);
+    }
+  }
+
+  /**
+   * Standard output and {@code Sim.random()} are made to be shared; an empty array cannot change.
+   */
+  private static boolean isHarmless(Assignments.Assignment assignment) {
+    FieldInsnNode read = assignment.staticRead();
+    MethodRef call = assignment.call();
+    if (read != null) {
+      return read.owner.equals("java/lang/System") && !read.name.equals("in");
+    } else if (call != null) {
+      return call.is(Names.SIM, "random")
+          || (call.owner().matches("java/util/(List|Set|Map|Collections)")
+              && UNMODIFIABLE.matcher(call.name()).matches());
+    } else if (assignment.source() instanceof Site site
+        && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY)) {
+      AbstractInsnNode length = site.instruction.getPrevious();
+      return length != null && length.getOpcode() == Opcodes.ICONST_0;
+    }
+    return false;
+  }
+
+  /** Reports a change to what is not the node's own, and returns whether it was one. */
+  private boolean changesOthers(Place place, Obj object, @Nullable FieldInfo field, String deed) {
+    switch (object.region) {
+      case LINK, FOREIGN ->
+          add(
+              Tag.CROSS_NODE_ACCESS,
+              place,
+              WRITE,
+              object,
+              field,
+              deed + ", which belongs to " + Wording.nodeBehind(object),
+              Wording.sendInstead(object));
+      case SHARED ->
+          add(
+              Tag.SHARED_STATE,
+              place,
+              WRITE,
+              object,
+              field,
+              deed + ", which all nodes share through " + Wording.source(object),
+              Wording.unshare(object.holder != null || field == null ? object.type : field.type));
+      case GLOBAL ->
+          add(
+              Tag.GLOBAL_WRITE,
+              place,
+              WRITE,
+              object,
+              field,
+              deed + ", which all nodes share through " + Wording.source(object),
+              Wording.WRITE_IN_GLOBAL_EVENT);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean call(Place place, Obj receiver, MethodRef call) {
+    if (receiver.region == Region.LINK && program.mayBeNode(receiver.type.name)) {
+      add(
+          Tag.CROSS_NODE_ACCESS,
+          place,
+          CALL,
+          receiver,
+          null,
+          "calls `" + call.name() + "`, which is no @Handler, on " + Wording.nodeBehind(receiver),
+          Wording.makeHandler(call));
+      return false;
+    }
+    return !reachesNode(place, receiver, call);
+  }
+
+  @Override
+  public boolean delayedCall(Place place, Obj target, MethodRef call) {
+    String type =
+        program.isSubtype(target.type.name, call.owner()) ? target.type.name : call.owner();
+    if (!program.isHandler(type, call)) {
+      notAHandler(place, "calls `" + call.name() + "`, which is no @Handler, on");
+    } else if (target.region == Region.FOREIGN) {
+      add(
+          Tag.CROSS_NODE_ACCESS,
+          place,
+          CALL,
+          target,
+          null,
+          "sends an event to a part of " + Wording.nodeBehind(target),
+          "Send it to the node, and let its @Handler call the part.");
+    } else {
+      return !reachesNode(place, target, call);
+    }
+    return false;
+  }
+
+  private void notAHandler(Place place, String deed) {
+    violations.accept(
+        new Violation(
+            Tag.CROSS_NODE_ACCESS,
+            true,
+            place,
+            deed + " what Sim.after returned",
+            "Only a @Handler can be called on it. For other code, use Sim.schedule(delay, () -> ...).",
+            List.of(),
+            CALL));
+  }
+
+  private boolean reachesNode(Place place, Obj object, MethodRef call) {
+    boolean mayBeNode =
+        program.isHandler(call.owner(), call)
+            && program.subtypes(object.type.name).stream()
+                .anyMatch(type -> program.isNode(type.name));
+    return reachesNode(place, object, mayBeNode || program.isOnlyNodes(object.type.name));
+  }
+
+  private boolean reachesNode(Place place, Obj object) {
+    return object.region.isShared()
+        && reachesNode(place, object, program.isOnlyNodes(object.type.name));
+  }
+
+  private boolean reachesNode(Place place, Obj object, boolean isNode) {
+    if (isNode && object.region.isShared()) {
+      add(
+          Tag.UNLINKED_NODE,
+          place,
+          WRITE,
+          object,
+          null,
+          "reaches a " + object.type + " through " + Wording.source(object),
+          Wording.USE_A_LINK);
+    }
+    return isNode && object.region.isShared();
+  }
+
+  @Override
+  public void externalCall(Place place, MethodRef call) {
+    String name = call.owner() + "." + call.name();
+    if (TOTALS.contains(name)) {
+      add(
+          Tag.GLOBAL_WRITE,
+          place,
+          "reads " + call + ", to which other nodes are adding at the same time",
+          "Read it in a @Global method, or ask for one with Sim.requestGlobal. For this node's own count, use a field.");
+    } else if (call.owner().equals(Names.WORLD)
+        && !call.name().matches("seed|stopTime|outputFolder")) {
+      add(
+          Tag.GLOBAL_WRITE,
+          place,
+          "calls " + call + ", which is for global events",
+          "Ask for one with Sim.requestGlobal(world -> ...), or for the end of the run with Sim.requestStop().");
+    } else if (!call.hasReceiver() && JVM_SETTINGS.matcher(name).matches()) {
+      add(
+          Tag.SHARED_STATE,
+          place,
+          "changes a setting of the whole JVM with " + call,
+          "Do that in a @Global method.");
+    }
+    determinism.externalCall(place, call);
+  }
+
+  @Override
+  public void externalCallOn(Place place, Obj receiver, MethodRef call, Var keys) {
+    determinism.externalCallOn(place, receiver, call, keys);
+  }
+
+  private void add(Tag tag, Place place, String deed, String fix) {
+    violations.accept(new Violation(tag, true, place, deed, fix, List.of(), CALL));
+  }
+
+  private void add(
+      Tag tag,
+      Place place,
+      int weight,
+      Obj object,
+      @Nullable FieldInfo field,
+      String deed,
+      String fix) {
+    violations.accept(
+        new Violation(
+            tag, true, place, deed, fix, Arrays.asList(field, object.root, object.holder), weight));
+  }
+}
