@@ -1,0 +1,113 @@
+package dev.tutti.examples.porting;
+
+import dev.tutti.annotations.Global;
+import dev.tutti.annotations.Handler;
+import dev.tutti.annotations.Link;
+import dev.tutti.annotations.Model;
+import dev.tutti.annotations.Node;
+import dev.tutti.annotations.Param;
+import dev.tutti.runtime.Counter;
+import dev.tutti.runtime.Sim;
+import dev.tutti.runtime.World;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+
+/** A ring of servers. A full one passes a job to its backup, which loses it if it is full too. */
+@Model
+public class Farm {
+  static final long MICROSECOND = 1_000_000;
+  static final int ROOM = 4;
+
+  @Param int size = 16;
+  @Param int jobs = 5_000;
+  @Param double jitter = 1;
+  final List<Server> servers = new ArrayList<>();
+
+  @Node
+  static class Server {
+    static final Counter LOST = Counter.named("lost");
+
+    @Link(delay = "5us")
+    Server backup;
+
+    final Queue<Long> arrivals = new ArrayDeque<>();
+    final long gap;
+    final double jitter;
+    long served;
+    long totalStay;
+
+    Server(long gap, double jitter) {
+      this.gap = gap;
+      this.jitter = jitter;
+    }
+
+    @Handler
+    void arrive(int jobsLeft) {
+      if (arrivals.size() < ROOM) {
+        accept();
+      } else {
+        backup.offload();
+      }
+      if (jobsLeft > 1) {
+        Sim.schedule(around(gap), () -> arrive(jobsLeft - 1));
+      }
+    }
+
+    @Handler
+    void offload() {
+      if (arrivals.size() < ROOM) {
+        accept();
+      } else {
+        LOST.add(1);
+      }
+    }
+
+    void accept() {
+      arrivals.add(Sim.now());
+      if (arrivals.size() == 1) {
+        serve();
+      }
+    }
+
+    void serve() {
+      Sim.schedule(around(100 * MICROSECOND), this::finish);
+    }
+
+    @Handler
+    void finish() {
+      served++;
+      totalStay += Sim.now() - arrivals.remove();
+      if (!arrivals.isEmpty()) {
+        serve();
+      }
+    }
+
+    long around(long mean) {
+      double noise = 2 * Sim.random().nextDouble() - 1;
+      return (long) ((double) mean * (1 + jitter * noise));
+    }
+  }
+
+  @Global(at = "start")
+  void build(World world) {
+    for (int i = 0; i < size; i++) {
+      servers.add(world.add(new Server(80 * MICROSECOND + 3_000_017L * (i % 16) + 1, jitter)));
+    }
+    for (int i = 0; i < size; i++) {
+      Server server = servers.get(i);
+      server.backup = servers.get((i + 1) % size);
+      Sim.after(0, server).arrive(jobs);
+    }
+  }
+
+  @Global(at = "end")
+  void report() {
+    long served = servers.stream().mapToLong(server -> server.served).sum();
+    long stay = servers.stream().mapToLong(server -> server.totalStay).sum();
+    System.out.println("served " + served);
+    System.out.println("lost " + Server.LOST.total());
+    System.out.println("mean_stay_ps " + stay / Math.max(served, 1));
+  }
+}
