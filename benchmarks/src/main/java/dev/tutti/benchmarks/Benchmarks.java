@@ -4,7 +4,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point of {@code benchmarks/run}. */
-@Command(name = "benchmarks/run", mixinStandardHelpOptions = true, subcommands = Compare.class)
+@Command(
+    name = "benchmarks/run",
+    mixinStandardHelpOptions = true,
+    subcommands = {Compare.class, CheckCost.class})
 public final class Benchmarks {
   private Benchmarks() {}
 

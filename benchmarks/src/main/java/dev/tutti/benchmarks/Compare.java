@@ -30,7 +30,7 @@ final class Compare implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Workspace workspace = Workspace.create()) {
-      Execution.of(List.of(workspace.launcher(), "classpath"), workspace.scratch());
+      workspace.buildJar();
       Map<String, Contender> contenders = new LinkedHashMap<>();
       for (String name : contenderNames) {
         contenders.put(name, contender(name, workspace));

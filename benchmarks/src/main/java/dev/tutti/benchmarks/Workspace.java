@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Where the project is, and a scratch folder that lasts as long as the measurements. */
@@ -20,6 +21,13 @@ record Workspace(Path root, Path scratch) implements AutoCloseable {
 
   String launcher() {
     return root.resolve("tutti").toString();
+  }
+
+  /** Has the launcher build its jar, so that no measurement includes that, and returns its path. */
+  String buildJar() throws IOException, InterruptedException {
+    List<String> lines =
+        Execution.of(List.of(launcher(), "classpath"), scratch).output().lines().toList();
+    return lines.get(lines.size() - 1).replaceAll("\\e\\[0m", "");
   }
 
   String file(String folder, String name) {
