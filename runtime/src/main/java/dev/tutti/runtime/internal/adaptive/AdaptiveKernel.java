@@ -130,7 +130,7 @@ public final class AdaptiveKernel implements Kernel {
         earliest = Math.min(earliest, worker.outbox.earliest());
         events += worker.events;
         created += worker.created;
-        timerEvents += worker.timerEvents;
+        timerEvents += worker.timers.eventCount;
         wanted |= worker.failure != null || worker.shard.hasNotes();
       }
       if (lastEvents >= 0 && workers.length > 1) {
@@ -218,7 +218,7 @@ public final class AdaptiveKernel implements Kernel {
 
   @Override
   public long latestTime() {
-    return Stream.of(workers).mapToLong(worker -> worker.latestTime).max().orElse(0);
+    return Stream.of(nodes).mapToLong(node -> node.latestTime).max().orElse(0);
   }
 
   @Override

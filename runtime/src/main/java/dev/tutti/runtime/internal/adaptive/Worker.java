@@ -5,7 +5,6 @@ import dev.tutti.runtime.internal.event.EventBlock;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.event.TimerState;
-import dev.tutti.runtime.internal.event.TimerTable;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.record.Shard;
 import java.util.function.BooleanSupplier;
@@ -31,12 +30,7 @@ final class Worker extends Context {
   /** Events sent and timers set here, less timers cancelled here. */
   long created;
 
-  /**
-   * Timers' events filed here, spent ones included, less those that came up or were dropped here.
-   */
-  long timerEvents;
-
-  long latestTime;
+  final LazyTimers timers = new LazyTimers(this);
   long processingNanos;
   long messagingNanos;
 
@@ -64,10 +58,10 @@ final class Worker extends Context {
     outbox.moveTo(slot);
     old.drain(
         (block, at) -> {
-          if (Header.handler(block.words[at + 1]) != TIMER || timerOf(block.words, at) != null) {
+          long[] words = block.words;
+          if (Header.handler(words[at + 1]) != TIMER
+              || timers.keeps(nodes[Header.target(words[at + 2])], words, at)) {
             outbox.refile(block, at);
-          } else {
-            timerEvents--;
           }
         });
   }
@@ -153,23 +147,19 @@ final class Worker extends Context {
       return;
     }
     if (handler == TIMER) {
-      wake(target, words, at);
+      TimerState due = timers.comeUp(target, words, at);
+      if (due != null) {
+        runTimer(target, due);
+      }
       return;
     }
     Object part = null;
     if (Header.hasReferences(address)) {
       part = Header.takeReference(block, at);
-      inbox.attach(Header.takeReference(block, at + 1));
+      attach(Header.takeReference(block, at + 1));
     }
-    inbox.pointAt(words, at + Header.WORDS);
+    pointAt(words, at + Header.WORDS);
     runHandler(target, words[at], Header.sender(origin), handler, part);
-    noteTime();
-  }
-
-  private void noteTime() {
-    // Math.max of longs is a branch on JDK 17, and this one would be hard to predict.
-    long later = now - latestTime;
-    latestTime += later & ~(later >> 63);
   }
 
   @Override
@@ -208,7 +198,8 @@ final class Worker extends Context {
     created++;
   }
 
-  private EventBlock file(long time, long origin, long address) {
+  /** Starts an event, and returns where its arguments go. */
+  EventBlock file(long time, long origin, long address) {
     return time >= windowEnd ? outbox.add(time, origin, address) : fileLocal(time, origin, address);
   }
 
@@ -229,63 +220,16 @@ final class Worker extends Context {
     return layout.placement[Header.target(address)];
   }
 
-  // A timer that is put off or cancelled keeps its event, which finds that out when it comes up.
-
   @Override
   protected void timerSet(TimerState timer, boolean wasArmed) {
     if (!wasArmed) {
       created++;
     }
-    if (timer.index == TimerState.UNLISTED || timer.deadline < timer.filedTime) {
-      fileTimer(timer, node);
-    }
+    timers.set(timer, node);
   }
 
   @Override
   protected void timerCancelled(TimerState timer, NodeState owner) {
     created--;
-  }
-
-  private void fileTimer(TimerState timer, NodeState owner) {
-    timerEvents++;
-    owner.timers().list(timer);
-    timer.filedTime = timer.deadline;
-    timer.filedOrder = timer.order;
-    EventBlock block =
-        file(
-            timer.deadline,
-            Header.origin(owner.id, Route.NO_LINK, TIMER),
-            Header.address(timer.order, 2, owner.id));
-    block.put(0, timer.index);
-    block.put(1, timer.order);
-  }
-
-  private void wake(NodeState target, long[] words, int at) {
-    timerEvents--;
-    TimerState timer = timerOf(words, at);
-    if (timer == null) {
-      return;
-    }
-    if (timer.order != timer.filedOrder) {
-      fileTimer(timer, target);
-      return;
-    }
-    target.timers().unlist(timer);
-    runTimer(target, timer);
-    noteTime();
-  }
-
-  /** Returns the armed timer that this event is filed for. Otherwise the event is spent. */
-  private @Nullable TimerState timerOf(long[] words, int at) {
-    TimerTable table = nodes[Header.target(words[at + 2])].timers();
-    TimerState timer = table.get((int) words[at + Header.WORDS]);
-    if (timer == null || timer.filedOrder != words[at + Header.WORDS + 1]) {
-      return null;
-    }
-    if (!timer.armed) {
-      table.unlist(timer);
-      return null;
-    }
-    return timer;
   }
 }

@@ -4,7 +4,6 @@ import dev.tutti.annotations.Node;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.internal.record.Shard;
 import dev.tutti.runtime.internal.value.Hashing;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +11,11 @@ import org.jspecify.annotations.Nullable;
  * What one thread knows while it runs model code: the time, the node, and where its events and
  * statistics go. The rules of sending are here; a kernel's subclass only stores the events.
  */
-public abstract class Context {
+public abstract class Context extends Inbox {
   /** The handler number of a timer's event. */
   public static final int TIMER = Dispatcher.MAX_HANDLERS;
 
   public final Shard shard;
-  protected final Inbox inbox = new Inbox();
   public long now;
   public NodeState node;
 
@@ -28,7 +26,7 @@ public abstract class Context {
   public @Nullable Failure failure;
 
   private final EventBlock lost = new EventBlock(Route.MAX_WORDS);
-  private @Nullable DelayedRoutes[] delayed = new DelayedRoutes[0];
+  private final DelayedRoutes delayed = new DelayedRoutes();
 
   protected Context(Shard shard, NodeState initial) {
     this.shard = shard;
@@ -104,7 +102,7 @@ public abstract class Context {
       return afterDirect(delay, target).proxy;
     }
     Route link = proxy.tuttiRoute();
-    Route route = delayedRoute(link.dispatcher, link.target, link.part);
+    Route route = delayedRoute(link.dispatcher, link.dispatcherIndex, link.target, link.part);
     route.link = link.link;
     route.up = link.up;
     route.delay = sum(link.delay, delay);
@@ -126,28 +124,20 @@ public abstract class Context {
 
   protected final Route direct(
       long delay, Dispatcher dispatcher, int target, @Nullable Object part) {
-    Route route = delayedRoute(dispatcher, target, part);
+    Route route = delayedRoute(dispatcher, dispatcher.index, target, part);
     route.link = Route.NO_LINK;
     route.up = true;
     route.delay = delay;
     return route;
   }
 
-  private Route delayedRoute(Dispatcher dispatcher, int target, @Nullable Object part) {
-    DelayedRoutes routes = dispatcher.index < delayed.length ? delayed[dispatcher.index] : null;
-    Route route = (routes != null ? routes : newDelayedRoutes(dispatcher)).take(events);
+  private Route delayedRoute(Dispatcher dispatcher, int index, int target, @Nullable Object part) {
+    Route route = delayed.take(dispatcher, index, events);
     route.target = target;
     if (route.part != part) {
       route.part = part;
     }
     return route;
-  }
-
-  private DelayedRoutes newDelayedRoutes(Dispatcher dispatcher) {
-    delayed = Arrays.copyOf(delayed, Math.max(delayed.length, dispatcher.index + 1));
-    DelayedRoutes routes = new DelayedRoutes(dispatcher);
-    delayed[dispatcher.index] = routes;
-    return routes;
   }
 
   final EventBlock send(Route route, int handler, int words, @Nullable Object attachment) {
@@ -189,18 +179,18 @@ public abstract class Context {
     timerCancelled(timer, Objects.requireNonNull(timer.owner));
   }
 
-  /** Runs a handler whose arguments the inbox points at. */
+  /** Runs a handler whose arguments the {@link Inbox} points at. */
   protected final void runHandler(
       NodeState target, long time, int sender, int handler, @Nullable Object part) {
     Dispatcher dispatcher =
         part == null ? target.dispatcher : Dispatcher.of(part.getClass()).orElseThrow();
-    inbox.digest = begin(target, time, sender, handler);
+    digest = begin(target, time, sender, handler);
     try {
-      dispatcher.dispatch(part == null ? target.object : part, handler, inbox);
+      dispatcher.dispatch(part == null ? target.object : part, handler, this);
     } catch (Throwable thrown) {
       fail(dispatcher.type().getSimpleName() + "." + dispatcher.handlerName(handler), thrown);
     }
-    target.digest = inbox.digest;
+    target.digest = digest;
   }
 
   protected final void runTimer(NodeState target, TimerState timer) {
@@ -219,6 +209,7 @@ public abstract class Context {
       node = target;
     }
     now = time;
+    target.latestTime = time;
     events++;
     return Hashing.fold(Hashing.fold(target.digest, time), (long) sender << 32 | handler);
   }
@@ -241,7 +232,7 @@ public abstract class Context {
   /** Adds two times that are not negative. The largest long is kept to mean "never". */
   private static long sum(long time, long delay) {
     long sum = time + delay;
-    if (sum + 1 < 0 || sum < 0) {
+    if ((sum | (sum + 1)) < 0) {
       throw overflow(time, delay);
     }
     return sum;

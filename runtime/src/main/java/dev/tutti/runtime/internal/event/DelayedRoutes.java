@@ -1,40 +1,59 @@
 package dev.tutti.runtime.internal.event;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's stand-ins for {@code Sim.after}, for one class of target. Each call within an event
- * gets its own, so calls may nest or interleave; the next event uses them again.
+ * One thread's stand-ins for {@code Sim.after}, a row for each class of target. Each call within an
+ * event gets its own, so calls may nest or interleave; the next event uses them again.
  */
 final class DelayedRoutes {
   private static final int MOST_KEPT = 4096;
 
-  private final Dispatcher dispatcher;
-  private Route[] routes = {};
-  private int used;
-  private long event = -1;
+  /** The first of each row, by the dispatcher's index. Most events need no other. */
+  private @Nullable Route[] firsts = {};
 
-  DelayedRoutes(Dispatcher dispatcher) {
-    this.dispatcher = dispatcher;
+  private Row[] rows = {};
+
+  private static final class Row {
+    Route[] routes = {};
+    int used;
+    long event = -1;
   }
 
-  Route take(long currentEvent) {
-    int next = event == currentEvent ? used : 0;
-    Route route = next < routes.length ? routes[next] : another(next);
-    event = currentEvent;
-    used = next + 1;
-    route.validUntil = currentEvent;
+  /** Takes {@code dispatcher.index} too, which spares the common case a load. */
+  Route take(Dispatcher dispatcher, int index, long event) {
+    Route route = index < firsts.length ? firsts[index] : null;
+    if (route == null || route.validUntil == event) {
+      route = route == null ? addRow(dispatcher) : another(dispatcher, rows[index], event);
+    }
+    route.validUntil = event;
     return route;
   }
 
-  private Route another(int next) {
+  private Route addRow(Dispatcher dispatcher) {
+    int length = Math.max(firsts.length, dispatcher.index + 1);
+    firsts = Arrays.copyOf(firsts, length);
+    rows = Arrays.copyOf(rows, length);
+    rows[dispatcher.index] = new Row();
+    Route first = new Route(dispatcher, null);
+    firsts[dispatcher.index] = first;
+    return first;
+  }
+
+  private static Route another(Dispatcher dispatcher, Row row, long event) {
+    int next = row.event == event ? row.used : 0;
+    row.event = event;
+    row.used = next + 1;
     if (next >= MOST_KEPT) {
       return new Route(dispatcher, null);
     }
-    routes = Arrays.copyOf(routes, Math.max(1, 2 * next));
-    for (int i = next; i < routes.length; i++) {
-      routes[i] = new Route(dispatcher, null);
+    if (next == row.routes.length) {
+      row.routes = Arrays.copyOf(row.routes, Math.max(1, 2 * next));
+      for (int i = next; i < row.routes.length; i++) {
+        row.routes[i] = new Route(dispatcher, null);
+      }
     }
-    return routes[next];
+    return row.routes[next];
   }
 }

@@ -5,20 +5,22 @@ import dev.tutti.runtime.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of the event being delivered. What is read goes into the node's fingerprint. */
-public final class Inbox {
+public abstract class Inbox extends CacheLinePadding {
   private long[] words = {};
   private int start;
   private @Nullable Object attachment;
   long digest;
 
-  public long word(int index) {
+  Inbox() {}
+
+  public final long word(int index) {
     long word = words[start + index];
     digest = Hashing.fold(digest, word);
     return word;
   }
 
   /** Returns what the sender attached. Call it once for an event. */
-  public @Nullable Object attachment() {
+  public final @Nullable Object attachment() {
     Object taken = attachment;
     if (taken != null) {
       attachment = null;
@@ -27,7 +29,7 @@ public final class Inbox {
     return taken;
   }
 
-  public void pointAt(long[] words, int start) {
+  protected final void pointAt(long[] words, int start) {
     // Storing a reference costs a collector's barrier, and the array seldom changes.
     if (this.words != words) {
       this.words = words;
@@ -35,7 +37,7 @@ public final class Inbox {
     this.start = start;
   }
 
-  public void attach(@Nullable Object attachment) {
+  protected final void attach(@Nullable Object attachment) {
     this.attachment = attachment;
   }
 }

@@ -17,6 +17,9 @@ public final class NodeState {
   public final Dispatcher dispatcher;
   public long digest;
 
+  /** When the node's latest event ran. */
+  public long latestTime;
+
   /** Counts the events that the node has sent and the timers it has set: their send order. */
   public long sends;
 

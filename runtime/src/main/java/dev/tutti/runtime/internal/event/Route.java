@@ -11,6 +11,7 @@ public final class Route {
   public static final int MAX_WORDS = 56;
 
   public final Dispatcher dispatcher;
+  final int dispatcherIndex;
   public final LinkProxy proxy;
   public int target;
   public int link;
@@ -31,6 +32,7 @@ public final class Route {
 
   Route(Dispatcher dispatcher, @Nullable Object node) {
     this.dispatcher = dispatcher;
+    this.dispatcherIndex = dispatcher.index;
     this.node = node;
     this.proxy = dispatcher.newProxy();
     proxy.tuttiBind(this);

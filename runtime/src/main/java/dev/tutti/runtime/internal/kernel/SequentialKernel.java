@@ -79,8 +79,8 @@ public final class SequentialKernel extends Context implements Kernel {
       target.timers().unlist(timer);
       runTimer(target, timer);
     } else {
-      inbox.pointAt(event.arguments().words, 0);
-      inbox.attach(event.attachment());
+      pointAt(event.arguments().words, 0);
+      attach(event.attachment());
       runHandler(target, event.time(), event.sender(), event.handler(), event.part());
     }
   }
