@@ -1,5 +1,6 @@
 package dev.tutti.checker;
 
+import dev.tutti.checker.program.Names;
 import dev.tutti.checker.program.Program;
 import dev.tutti.checker.rules.DirectCallRule;
 import dev.tutti.checker.rules.Findings;
@@ -7,6 +8,10 @@ import dev.tutti.checker.rules.HandlerRules;
 import dev.tutti.checker.rules.NodeFieldRule;
 import dev.tutti.checker.rules.QuietEvents;
 import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The way in. */
 public final class Checker {
@@ -19,6 +24,33 @@ public final class Checker {
    *     leads to it from one of these, if there is one.
    */
   public static Report check(Collection<String> ownClasses, ClassSource source) {
+    try {
+      return analyse(ownClasses, source);
+    } catch (RuntimeException | StackOverflowError | LinkageError failure) {
+      return unchecked(ownClasses.stream().sorted().findFirst().orElse(""), failure);
+    }
+  }
+
+  /** What could not be checked must not pass. */
+  private static Report unchecked(String className, Throwable failure) {
+    String where =
+        Stream.of(failure.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
+    Finding finding =
+        new Finding(
+            Tag.UNCHECKED,
+            true,
+            new Finding.Location(className, Names.simple(className) + ".class", 0, "", ""),
+            "["
+                + Tag.UNCHECKED.label()
+                + "] The safety check could not finish: "
+                + failure
+                + where
+                + ".\n  Delete the class files and compile again. If that does not help, report it as a bug in Tutti.");
+    return new Report(
+        List.of(finding), new Facts(Set.of(), Set.of(), Set.of(), Set.of()), new TreeMap<>());
+  }
+
+  private static Report analyse(Collection<String> ownClasses, ClassSource source) {
     Program program = new Program(ownClasses, source);
     Findings findings = new Findings(program);
     HandlerRules handlers = new HandlerRules(program, findings);

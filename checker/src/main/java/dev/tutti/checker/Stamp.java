@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
  */
 public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
   /** Raise this when the rules change, so that older stamps lapse. */
-  private static final String HEADER = "tutti-check 1";
+  private static final String HEADER = "tutti-check 2";
 
   private static final String END = "end";
 

@@ -7,7 +7,10 @@ public enum Tag {
   SHARED_STATE("SharedState"),
   GLOBAL_WRITE("GlobalWrite"),
   NONDETERMINISM("Nondeterminism"),
-  DIRECT_HANDLER_CALL("DirectHandlerCall");
+  DIRECT_HANDLER_CALL("DirectHandlerCall"),
+
+  /** The check itself failed. No waiver covers that. */
+  UNCHECKED("Unchecked");
 
   private final String label;
 

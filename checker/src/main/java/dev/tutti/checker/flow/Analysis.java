@@ -1,6 +1,7 @@
 package dev.tutti.checker.flow;
 
 import dev.tutti.checker.program.Callbacks;
+import dev.tutti.checker.program.Def;
 import dev.tutti.checker.program.JdkTypes;
 import dev.tutti.checker.program.Lambda;
 import dev.tutti.checker.program.MethodInfo;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -99,10 +101,26 @@ public final class Analysis {
     List<Site> path = new ArrayList<>(CALLERS_TOLD_APART);
     if (frames.size() < MOST_FRAMES && passesReferences(method)) {
       List<Site> above = call.place.frame().callPath;
-      path.add(call.site);
-      path.addAll(above.subList(0, Math.min(above.size(), CALLERS_TOLD_APART - 1)));
+      if (above.isEmpty() || !onlyForwards(call.site, method)) {
+        path.add(call.site);
+      }
+      path.addAll(above.subList(0, Math.min(above.size(), CALLERS_TOLD_APART - path.size())));
     }
     return frame(method, receiver, path);
+  }
+
+  /** A helper that hands its parameters on to another, once, adds nothing to tell callers apart. */
+  private static boolean onlyForwards(Site site, MethodInfo callee) {
+    if (!callee.isStatic() || !site.method.isStatic() || site.call == null || callee.isLambda()) {
+      return false;
+    }
+    for (int i = 0; i < site.operandCount(); i++) {
+      if (!site.operand(i).stream().allMatch(Def.Parameter.class::isInstance)) {
+        return false;
+      }
+    }
+    return site.method.sites().stream()
+        .noneMatch(other -> other != site && Objects.equals(other.call, site.call));
   }
 
   private static boolean passesReferences(MethodInfo method) {

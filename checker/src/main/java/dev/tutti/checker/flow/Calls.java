@@ -1,8 +1,7 @@
 package dev.tutti.checker.flow;
 
-import dev.tutti.checker.program.Callbacks;
-import dev.tutti.checker.program.ClassInfo;
 import dev.tutti.checker.program.FieldInfo;
+import dev.tutti.checker.program.Getters;
 import dev.tutti.checker.program.JdkTypes;
 import dev.tutti.checker.program.Lambda;
 import dev.tutti.checker.program.MethodInfo;
@@ -16,22 +15,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.FieldInsnNode;
 
 /** Finds what each call runs, object by object, and passes the arguments on. */
 final class Calls {
   private final Analysis analysis;
   private final Program program;
   private final Heap heap;
+  private final Candidates candidates;
   private final Map<List<?>, Call> calls = new HashMap<>();
 
   Calls(Analysis analysis) {
     this.analysis = analysis;
     this.program = analysis.program;
     this.heap = analysis.heap;
+    this.candidates = new Candidates(analysis);
   }
 
   /** Returns a call, whose operands the caller fills. {@code role} tells apart two of one site. */
@@ -123,7 +122,7 @@ final class Calls {
         external(call).addReceiver(receiver);
       }
     } else {
-      dispatchByType(call, receiver);
+      candidates.dispatch(call, receiver);
     }
   }
 
@@ -131,54 +130,6 @@ final class Calls {
   private boolean isOwnDefault(Obj lambda, MethodRef target) {
     MethodInfo method = program.resolve(lambda.type.name, target);
     return method != null && !method.isAbstract() && !method.isBridge();
-  }
-
-  /** The object's class is not known, so every one that it may have counts. */
-  private void dispatchByType(Call call, Obj receiver) {
-    String type = receiver.type.name;
-    ClassInfo ours = program.find(type);
-    if (ours != null) {
-      runEach(call, receiver, type);
-      MethodInfo declared = program.resolve(type, call.target);
-      if (declared == null || (declared.isAbstract() && isUnknownContainer(ours))) {
-        external(call).addReceiver(receiver);
-      }
-    } else {
-      external(call).addReceiver(receiver);
-    }
-    if (receiver.holder != null && (ours == null || ours.isInterface())) {
-      Callbacks.Pool pool = program.callbacks().in(receiver.holder);
-      for (String candidate : ours == null ? pool.classes : Set.<String>of()) {
-        runEach(call, receiver, candidate);
-      }
-      for (Lambda lambda : pool.lambdas) {
-        if (program.isSubtype(lambda.type, type)
-            && program.isSubtype(lambda.type, call.target.owner())) {
-          call.operands[0].add(heap.existingLambda(lambda, receiver.region, receiver.root));
-        }
-      }
-    }
-  }
-
-  /** Another library's collection, of which only the interface is in sight. */
-  private boolean isUnknownContainer(ClassInfo type) {
-    return program.subtypes(type.name).stream().allMatch(ClassInfo::isAbstract)
-        && Stream.of("java/util/Collection", "java/util/Map", "java/util/Iterator")
-            .anyMatch(kind -> program.isSubtype(type.name, kind));
-  }
-
-  private void runEach(Call call, Obj receiver, String type) {
-    for (MethodInfo method : program.targets(type, call.target)) {
-      Obj narrowed = heap.cast(receiver, TypeRef.of(method.owner.name));
-      // That nodes implement an interface too does not make this object one.
-      boolean mayBeOther =
-          receiver.region != Region.OWN
-              && program.isNode(method.owner.name)
-              && !program.isOnlyNodes(type);
-      if (narrowed != null && !mayBeOther) {
-        run(call, method, narrowed);
-      }
-    }
   }
 
   /** The handler is an entry point anyway, but only here is it known what a new part holds. */
@@ -206,9 +157,8 @@ final class Calls {
     }
     List<FieldInfo> returned = new ArrayList<>();
     for (MethodInfo method : methods) {
-      FieldInsnNode read = method.returnedField();
-      FieldInfo field = read == null ? null : program.field(read);
-      if (field != null && field.isFinal()) {
+      FieldInfo field = Getters.fieldOf(program, method);
+      if (field != null) {
         returned.add(field);
       }
     }
@@ -236,12 +186,13 @@ final class Calls {
     for (int i = 0; i < lambda.parameters.size() && next < inner.operands.length; i++) {
       TypeRef type = lambda.parameters.get(i);
       Var parameter = inner.operands[next++];
+      parameter.add(heap.constantsOf(type));
       call.argument(i).forEach(argument -> parameter.add(heap.cast(argument, type)));
     }
     inner.result.flowsTo(call.result);
   }
 
-  private void run(Call call, MethodInfo method, @Nullable Obj receiver) {
+  void run(Call call, MethodInfo method, @Nullable Obj receiver) {
     Frame callee = analysis.calleeOf(call, method, receiver);
     if (!call.callees.add(callee)) {
       return;
@@ -255,7 +206,7 @@ final class Calls {
     callee.result.flowsTo(call.result);
   }
 
-  private JdkCall external(Call call) {
+  JdkCall external(Call call) {
     JdkCall external = call.external;
     if (external == null) {
       external = new JdkCall(analysis, call);

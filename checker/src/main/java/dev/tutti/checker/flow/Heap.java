@@ -1,6 +1,5 @@
 package dev.tutti.checker.flow;
 
-import dev.tutti.checker.program.Assignments;
 import dev.tutti.checker.program.ClassInfo;
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.JdkTypes;
@@ -11,11 +10,11 @@ import dev.tutti.checker.program.Site;
 import dev.tutti.checker.program.TypeRef;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
@@ -63,7 +62,11 @@ final class Heap {
     if (region == Region.LINK && !isContainer(type) && !program.mayBeNode(type.name)) {
       return existing(Region.OWN, type, null, holder, depth);
     }
-    boolean holderMatters = ours == null || ours.isInterface() || extendsJdkClass(type.name);
+    boolean holderMatters =
+        ours == null
+            || ours.isInterface()
+            || extendsJdkClass(type.name)
+            || (region.isShared() && program.subtypes(type.name).size() > 1);
     return holderMatters
         ? intern(region, type, root, holder, Math.min(depth, DEEPEST))
         : intern(region, type, root, null, 0);
@@ -120,6 +123,18 @@ final class Heap {
     return copy;
   }
 
+  /** Returns the store by which a method that clones gives the copy a field value of its own. */
+  @Nullable Site replacement(Site clone, FieldInfo field) {
+    for (Site site : clone.method.sites()) {
+      if (site.opcode() == Opcodes.PUTFIELD
+          && program.field((FieldInsnNode) site.instruction) == field
+          && site.origins(0).equals(List.of(clone))) {
+        return site;
+      }
+    }
+    return null;
+  }
+
   @Nullable Obj ofStatic(FieldInfo field) {
     return existing(field.isGlobal ? Region.GLOBAL : Region.SHARED, field.type, field, field, 0);
   }
@@ -135,10 +150,15 @@ final class Heap {
     if (field.isGlobal) {
       value.add(existing(Region.GLOBAL, field.type, field, field, 0));
     } else if (holder.clonedFrom != null) {
-      read(holder.clonedFrom, field).flowsTo(value);
+      if (holder.madeAt == null || replacement(holder.madeAt, field) == null) {
+        read(holder.clonedFrom, field).flowsTo(value);
+      }
     } else if (holder.region == Region.OWN) {
-      value.add(
-          field.isLink ? existing(Region.LINK, field.type, field, field, 0) : ownField(field));
+      if (field.isLink) {
+        value.add(existing(Region.LINK, field.type, field, field, 0));
+      } else {
+        readOwn(field, value);
+      }
       storedIn(field).flowsTo(value);
     } else if (holder.existed()) {
       Region region = holder.region == Region.LINK ? Region.FOREIGN : holder.region;
@@ -148,16 +168,30 @@ final class Heap {
   }
 
   /** A field that is only ever given a constant's value is that constant under another name. */
-  private @Nullable Obj ownField(FieldInfo field) {
-    Set<@Nullable FieldInfo> sources = new HashSet<>();
-    for (Assignments.Assignment assignment : program.assignments().to(field)) {
-      FieldInsnNode read = assignment.staticRead();
-      sources.add(read == null ? null : program.field(read));
+  private void readOwn(FieldInfo field, Var into) {
+    Set<FieldInfo> aliases =
+        JdkTypes.isInert(field.type.name) ? Set.of() : Origins.sharedAliases(program, field);
+    for (FieldInfo alias : aliases) {
+      boolean same = !field.type.isArray() && program.isSubtype(alias.type.name, field.type.name);
+      into.add(
+          existing(
+              alias.isGlobal ? Region.GLOBAL : Region.SHARED,
+              same ? alias.type : field.type,
+              alias,
+              alias,
+              0));
     }
-    FieldInfo only = sources.size() == 1 ? sources.iterator().next() : null;
-    return only != null && (only.isFinal() || only.isGlobal)
-        ? ofStatic(only)
-        : existing(Region.OWN, field.type, null, field, 0);
+    if (aliases.isEmpty()) {
+      into.add(existing(Region.OWN, field.type, null, field, 0));
+    }
+  }
+
+  /**
+   * Returns what stands for an enum's constants, which the JDK can produce from the class alone.
+   */
+  @Nullable Obj constantsOf(TypeRef type) {
+    ClassInfo ours = program.find((type.isArray() ? type.argument(0) : type).name);
+    return ours != null && ours.isEnum() ? own(type) : null;
   }
 
   void write(Obj holder, FieldInfo field, Var value) {
@@ -259,7 +293,7 @@ final class Heap {
     return program.isModel(name) && !program.isNode(name);
   }
 
-  private boolean extendsJdkClass(String name) {
+  boolean extendsJdkClass(String name) {
     for (String supertype : program.supertypes(name)) {
       if (program.find(supertype) == null) {
         return !PLAIN_SUPERCLASSES.contains(supertype);

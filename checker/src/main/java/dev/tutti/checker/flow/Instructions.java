@@ -70,6 +70,10 @@ final class Instructions {
     FieldInfo field = analysis.program.field(access);
     if (field == null) {
       // The JDK's, such as System.out.
+      if (access.owner.equals("java/lang/System") && access.name.equals("in")) {
+        effects.externalCall(
+            place, new MethodRef(MethodRef.Kind.STATIC, access.owner, access.name, "()V"));
+      }
       valueOf(site).add(heap.own(TypeRef.parse(access.desc)));
       return;
     }
@@ -81,7 +85,11 @@ final class Instructions {
       case Opcodes.PUTSTATIC -> effects.writeStatic(place, field, operand(site, 0));
       case Opcodes.GETFIELD -> {
         Var result = valueOf(site);
-        forEachHolder(site, field, holder -> analysis.calls.read(place, holder, field, result));
+        forEachHolder(
+            site,
+            field,
+            holder ->
+                analysis.calls.read(place, beforeReplacement(site, holder, field), field, result));
       }
       default -> {
         Var value = operand(site, 1);
@@ -94,6 +102,28 @@ final class Instructions {
             });
       }
     }
+  }
+
+  /** Until a clone's field is replaced, it is the original's. */
+  private Obj beforeReplacement(Site read, Obj holder, FieldInfo field) {
+    if (holder.clonedFrom == null || holder.madeAt == null) {
+      return holder;
+    }
+    List<Site> sites = frame.method.sites();
+    Site store = heap.replacement(holder.madeAt, field);
+    return store != null && sites.indexOf(read) < sites.indexOf(store) ? holder.clonedFrom : holder;
+  }
+
+  /** A record's own {@code toString}, {@code hashCode} and {@code equals} call its components'. */
+  private void recordMethod(Place place, Site site, String name) {
+    Var components = analysis.newVar();
+    for (FieldInfo field : frame.method.owner.fields()) {
+      if (!field.isStatic() && !JdkTypes.isInert(field.type.name)) {
+        forEachHolder(site, field, holder -> analysis.calls.read(place, holder, field, components));
+      }
+    }
+    JdkMethods.objectMethod(name)
+        .ifPresent(method -> analysis.calls.implicit(place, site, method, components));
   }
 
   private void forEachHolder(Site site, FieldInfo field, Consumer<Obj> action) {
@@ -131,7 +161,9 @@ final class Instructions {
     } else if (opcode == Opcodes.ARETURN || opcode == Opcodes.ATHROW) {
       operand(site, 0).flowsTo(opcode == Opcodes.ARETURN ? frame.result : analysis.thrown);
     } else if (site.instruction instanceof InvokeDynamicInsnNode dynamic) {
-      if (dynamic.bsm.getOwner().endsWith("StringConcatFactory")) {
+      if (dynamic.bsm.getOwner().endsWith("ObjectMethods")) {
+        recordMethod(place, site, dynamic.name);
+      } else if (dynamic.bsm.getOwner().endsWith("StringConcatFactory")) {
         for (int i = 0; i < site.operandCount(); i++) {
           analysis.calls.implicit(place, site, JdkMethods.TO_STRING, operand(site, i));
         }
@@ -139,6 +171,7 @@ final class Instructions {
     } else if (opcode == Opcodes.CHECKCAST) {
       TypeRef type = TypeRef.of(((TypeInsnNode) site.instruction).desc);
       Var result = valueOf(site);
+      result.add(heap.constantsOf(type));
       operand(site, 0).forEach(object -> result.add(heap.cast(object, type)));
     } else {
       allocate(site);

@@ -1,14 +1,14 @@
 package dev.tutti.checker.flow;
 
-import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.JdkTypes;
-import dev.tutti.checker.program.Lambda;
 import dev.tutti.checker.program.MethodRef;
 import dev.tutti.checker.program.Names;
 import dev.tutti.checker.program.Program;
 import dev.tutti.checker.program.TypeRef;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -23,9 +23,6 @@ import org.objectweb.asm.Type;
  * generic signature (see {@link Signature}); what it changes, from {@link JdkMethods}.
  */
 final class JdkCall {
-  private static final List<String> SORTED =
-      List.of("java/util/SortedMap", "java/util/SortedSet", "java/util/PriorityQueue");
-
   private final Analysis analysis;
   private final Program program;
   private final Heap heap;
@@ -33,6 +30,7 @@ final class JdkCall {
   private final MethodRef target;
   private final @Nullable Executable declared;
   private final Signature signature;
+  private final HiddenCalls hidden;
   private final boolean changesReceiver;
   private final Var receivers;
   private final List<Var> slots = new ArrayList<>();
@@ -45,6 +43,7 @@ final class JdkCall {
     this.target = call.target;
     this.declared = JdkMethods.find(program, target);
     this.signature = new Signature(analysis, call);
+    this.hidden = new HiddenCalls(analysis, call);
     this.changesReceiver = target.hasReceiver() && JdkMethods.changesReceiver(program, target);
     this.receivers = analysis.newVar();
     if (declared != null && target.hasReceiver()) {
@@ -80,8 +79,26 @@ final class JdkCall {
     } else if (declared == null && !target.name().equals("clone")) {
       call.result.add(heap.own(TypeRef.of(Type.getReturnType(target.descriptor()))));
     }
-    if (JdkMethods.sortsNaturally(target)) {
-      signature.variables().forEach(values -> implicit(JdkMethods.COMPARE_TO, values));
+    if (hidden.sortsNaturally()) {
+      signature.variables().forEach(values -> hidden.run(JdkMethods.COMPARE_TO, values));
+    }
+    if (declared != null) {
+      Stream.of(declared.getTypeParameters()).forEach(this::connectBounds);
+    }
+  }
+
+  /** A bound says what the method does with a value: it compares it, or collects into it. */
+  private void connectBounds(TypeVariable<?> variable) {
+    for (java.lang.reflect.Type bound : variable.getBounds()) {
+      if (bound instanceof ParameterizedType generic) {
+        Var values = signature.of(variable);
+        if (generic.getRawType() == Comparable.class) {
+          hidden.run(JdkMethods.COMPARE_TO, values);
+        } else if (target.owner().equals("java/util/stream/Collectors")) {
+          signature.take(generic, values, true, -8);
+          values.forEach(object -> change(object, signature.variables(), new HashSet<>()));
+        }
+      }
     }
   }
 
@@ -92,33 +109,20 @@ final class JdkCall {
     if (changed) {
       List<Var> values = new ArrayList<>(signature.variables());
       values.addAll(Arrays.asList(call.operands).subList(index + 1, call.operands.length));
-      argument.forEach(object -> change(object, values, new HashSet<>()));
+      boolean onlyRead =
+          type.name.matches("java/util/Iterator|java/nio/ByteBuffer")
+              && !target.name().equals("read");
+      argument.forEach(object -> change(object, values, onlyRead ? null : new HashSet<>()));
       if (generic == Object[].class && index + 1 < call.operands.length) {
         argument.forEach(array -> heap.fill(array, 0, call.operands[call.operands.length - 1]));
       }
     } else if (!(generic instanceof java.lang.reflect.TypeVariable<?>)) {
       argument.forEach(object -> analysis.effects.readContents(call.place, object));
     }
-    if (JdkMethods.prints(target)) {
-      implicit(JdkMethods.TO_STRING, argument);
-      argument.forEach(object -> implicit(JdkMethods.TO_STRING, elementsOf(object)));
-    } else if (index == 0
-        && type.name.equals(Names.OBJECT)
-        && target.owner().startsWith("java/util/")
-        && looksUp()) {
-      implicit(JdkMethods.HASH_CODE, argument);
-      implicit(JdkMethods.EQUALS, argument);
+    hidden.onArgument(index, type, argument);
+    if (type.name.equals("java/lang/Throwable")) {
+      argument.flowsTo(analysis.thrown);
     }
-  }
-
-  private boolean looksUp() {
-    return target.name().matches("contains.*|(lastI|i)ndexOf|remove|equals|hashCode")
-        || program.isSubtype(target.owner(), "java/util/Set")
-        || program.isSubtype(target.owner(), "java/util/Map");
-  }
-
-  private Var elementsOf(Obj object) {
-    return heap.isContainer(object.type) ? heap.slot(object, 0) : analysis.newVar();
   }
 
   private void connectResult(Method method) {
@@ -126,10 +130,17 @@ final class JdkCall {
     Var backing =
         ofReceiver ? receivers : JdkMethods.returnsViewOfArgument(target) ? call.argument(0) : null;
     boolean fluent =
-        method.getDeclaringClass() == java.util.stream.BaseStream.class
-            && method.getReturnType() == method.getDeclaringClass();
+        method.getReturnType() == method.getDeclaringClass()
+            && (method.getDeclaringClass() == java.util.stream.BaseStream.class
+                || (JdkMethods.isOfBuffer(target) && target.hasReceiver() && !ofReceiver));
     if (fluent) {
       receivers.flowsTo(call.result);
+    } else if (method.getGenericReturnType() == Object.class
+        || target.name().equals("newInstance")) {
+      // Nothing says what it is, so a cast decides.
+      call.result.add(heap.own(TypeRef.OBJECT));
+    } else if (target.name().equals("getCause")) {
+      analysis.thrown.flowsTo(call.result);
     } else {
       signature.give(method.getGenericReturnType(), call.result, backing);
     }
@@ -155,7 +166,10 @@ final class JdkCall {
             || target.isConstructor()
             || JdkMethods.returnsViewOfReceiver(target);
     for (int i = 0; i < slots.size(); i++) {
-      signature.slot(receiver, i).flowsTo(slots.get(i));
+      // A function that was there before holds no arguments: it only gives results.
+      if (!functional || !receiver.existed() || isResult(i)) {
+        signature.slot(receiver, i).flowsTo(slots.get(i));
+      }
       if (takesIn) {
         heap.fill(receiver, i, slots.get(i));
       }
@@ -173,15 +187,14 @@ final class JdkCall {
       signature.invoke(
           declared.getDeclaringClass(), declared.getDeclaringClass().getTypeParameters(), self, -3);
     }
-    if (target.name().equals("toString")) {
-      implicit(JdkMethods.TO_STRING, elementsOf(receiver));
-    }
-    if (SORTED.stream().anyMatch(kind -> Origins.mayBe(program, receiver, kind))) {
-      implicit(JdkMethods.COMPARE_TO, keys);
-    }
-    if (receiver.holder != null && receiver.depth == 0 && !slots.isEmpty()) {
-      runHeldLambdas(receiver, receiver.holder);
-    }
+    hidden.onReceiver(receiver, slots, changesReceiver);
+  }
+
+  private boolean isResult(int slot) {
+    return declared instanceof Method method
+        && method
+            .getGenericReturnType()
+            .equals(method.getDeclaringClass().getTypeParameters()[slot]);
   }
 
   private boolean isAccessOrdered(Obj receiver) {
@@ -193,21 +206,6 @@ final class JdkCall {
                         && maker.descriptor().equals("(IFZ)V"));
   }
 
-  /** Set-up code may have given the object a comparator or the like, which any call may run. */
-  private void runHeldLambdas(Obj receiver, FieldInfo holder) {
-    for (Lambda lambda : program.callbacks().in(holder).held) {
-      Call held = analysis.calls.at(call.place, call.site, lambda.invocation(), -4);
-      held.operands[0].add(
-          heap.existingLambda(
-              lambda,
-              receiver.region == Region.LINK ? Region.OWN : receiver.region,
-              receiver.root));
-      for (int i = 1; i < held.operands.length; i++) {
-        slots.get(0).flowsTo(held.operands[i]);
-      }
-    }
-  }
-
   /** Changes an object, and what it is a view of unless {@code seen} is null. */
   private void change(Obj object, List<Var> values, @Nullable Set<Obj> seen) {
     if (seen == null || seen.add(object)) {
@@ -216,9 +214,5 @@ final class JdkCall {
         heap.backing(object).forEach(behind -> change(behind, values, seen));
       }
     }
-  }
-
-  private void implicit(MethodRef method, Var objects) {
-    analysis.calls.implicit(call.place, call.site, method, objects);
   }
 }

@@ -30,6 +30,9 @@ public final class JdkMethods {
       MethodRef.virtual(Names.OBJECT, "equals", "(Ljava/lang/Object;)Z");
   static final MethodRef COMPARE_TO =
       MethodRef.virtual("java/lang/Comparable", "compareTo", "(Ljava/lang/Object;)I");
+  static final MethodRef COMPARE =
+      MethodRef.virtual(
+          "java/util/Comparator", "compare", "(Ljava/lang/Object;Ljava/lang/Object;)I");
   static final MethodRef ITERATOR =
       MethodRef.virtual("java/lang/Iterable", "iterator", "()Ljava/util/Iterator;");
   static final MethodRef NEXT =
@@ -45,7 +48,7 @@ public final class JdkMethods {
   /** Any other method of the JDK's is taken to change its receiver. */
   private static final Pattern READING =
       Pattern.compile(
-          "get(?!And).*|is[A-Z].*|has[A-Z].*|contains.*|to[A-Z].*|\\w+Value|peek.*|(lastI|i)ndexOf|forEach"
+          "get(?!And).*|is[A-Z].*|has[A-Z].*|contains.*|to[A-Z].*|(?!set)\\w+Value|(next|previous)Index|before|after|mismatch|peek.*|(lastI|i)ndexOf|forEach"
               + "|(first|last|floor|ceiling|lower|higher)(Key|Entry)?|(parallelS|s)tream|spliterator|clone"
               + "|size|length|capacity|element|elementAt|elements|keys|(first|last)Element|empty|search|copyInto"
               + "|comparator|compare|compareTo|equals|hashCode|sum|mappingCount|charAt|chars|codePoint.*"
@@ -70,6 +73,8 @@ public final class JdkMethods {
           "java/util/random/RandomGenerator",
           "java/util/Iterator",
           "java/lang/Appendable",
+          "java/nio/ByteBuffer",
+          "java/util/Enumeration",
           "java/io/Writer",
           "java/io/Reader",
           "java/io/OutputStream",
@@ -155,6 +160,12 @@ public final class JdkMethods {
     throw new IllegalArgumentException(type + " is not functional");
   }
 
+  static Optional<MethodRef> objectMethod(String name) {
+    return Stream.of(TO_STRING, HASH_CODE, EQUALS)
+        .filter(method -> method.name().equals(name))
+        .findFirst();
+  }
+
   static boolean isObjectMethod(MethodRef call) {
     return Stream.of(TO_STRING, HASH_CODE, EQUALS)
             .anyMatch(
@@ -172,8 +183,11 @@ public final class JdkMethods {
         || JdkTypes.isFunctional(owner)) {
       return false;
     }
-    if (program.isSubtype(owner, "java/nio/Buffer") && call.name().startsWith("get")) {
+    if (isOfBuffer(call) && call.name().startsWith("get")) {
       return !call.descriptor().startsWith("(I");
+    }
+    if (isOfBuffer(call) && call.name().matches("position|limit|order|arrayOffset")) {
+      return !call.descriptor().startsWith("()");
     }
     return ALWAYS_CHANGING.stream().anyMatch(type -> program.isSubtype(owner, type))
         || !READING_NAMES.computeIfAbsent(
@@ -182,11 +196,17 @@ public final class JdkMethods {
 
   /** Moving an iterator on changes the iterator, but not its collection. */
   static boolean onlyMovesCursor(MethodRef call) {
-    return CURSOR_MOVES.contains(call.name());
+    return CURSOR_MOVES.contains(call.name())
+        || (isOfBuffer(call) && !call.name().matches("put.*|append|compact"));
+  }
+
+  static boolean isOfBuffer(MethodRef call) {
+    return call.owner().startsWith("java/nio/") && call.owner().endsWith("Buffer");
   }
 
   static boolean changesArgument(MethodRef call, int index, TypeRef type) {
-    if (USED_UP.contains(type.name) || (index == 0 && call.name().equals("drainTo"))) {
+    if (USED_UP.contains(type.name)
+        || (index == 0 && call.name().matches("drainTo|appendReplacement|appendTail"))) {
       return true;
     }
     if (call.owner().equals("java/util/Collections") || call.owner().equals("java/util/Arrays")) {

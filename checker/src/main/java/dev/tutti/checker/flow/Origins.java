@@ -1,10 +1,18 @@
 package dev.tutti.checker.flow;
 
 import dev.tutti.checker.program.Assignments;
+import dev.tutti.checker.program.Def;
+import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.MethodRef;
 import dev.tutti.checker.program.Program;
+import dev.tutti.checker.program.Site;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** How an object of the JDK's was made, as far as the code that stores it shows. */
 public final class Origins {
@@ -24,9 +32,9 @@ public final class Origins {
     return makers;
   }
 
-  /** Returns the stores into the field that holds this very object. */
+  /** Returns where the values come from of the field that holds this very object. */
   public static List<Assignments.Assignment> assignments(Program program, Obj object) {
-    return object.depth == 0 ? program.assignments().to(object.holder) : List.of();
+    return object.depth == 0 ? program.assignments().sourcesOf(object.holder) : List.of();
   }
 
   /** Returns whether its declared type, or a constructor that made it, is of the given kind. */
@@ -34,5 +42,69 @@ public final class Origins {
     return program.isSubtype(object.type.name, kind)
         || makers(program, object).stream()
             .anyMatch(maker -> maker.isConstructor() && program.isSubtype(maker.owner(), kind));
+  }
+
+  /**
+   * Returns the lambdas and the program's constructors that made it, or none if others may have.
+   */
+  static List<Site> ownMakers(Program program, Obj object) {
+    List<Site> makers = new ArrayList<>();
+    for (Assignments.Assignment assignment : assignments(program, object)) {
+      if (assignment.source() instanceof Site site
+          && (site.lambda != null
+              || (site.call != null
+                  && site.call.isConstructor()
+                  && program.find(site.call.owner()) != null))) {
+        makers.add(site);
+      } else {
+        return List.of();
+      }
+    }
+    return makers;
+  }
+
+  /** Returns the shared fields whose values the field holds, or none if it may hold any other. */
+  static Set<FieldInfo> sharedAliases(Program program, FieldInfo field) {
+    // A cursor is the node's own, whatever it walks.
+    if (field.type.name.matches("java/.*(Iterator|Buffer)")) {
+      return Set.of();
+    }
+    Set<FieldInfo> aliases = new LinkedHashSet<>();
+    for (Def source : behindViews(program, field)) {
+      FieldInfo read =
+          source instanceof Site site && site.instruction instanceof FieldInsnNode access
+              ? program.field(access)
+              : null;
+      if (read == null || !(read.isGlobal || (read.isStatic() && read.isFinal()))) {
+        return Set.of();
+      }
+      aliases.add(read);
+    }
+    return aliases;
+  }
+
+  /** Returns where the values of a field come from, or those of which they are views. */
+  public static Set<Def> behindViews(Program program, FieldInfo field) {
+    Set<Def> sources = new LinkedHashSet<>();
+    Set<Site> views = new HashSet<>();
+    ArrayDeque<Assignments.Assignment> open =
+        new ArrayDeque<>(program.assignments().sourcesOf(field));
+    while (!open.isEmpty()) {
+      Def source = open.remove().source();
+      if (!(source instanceof Site site && site.call != null && isView(site.call))) {
+        sources.add(source);
+      } else if (views.add(site)) {
+        open.addAll(program.assignments().sourcesOf(site, 0));
+      }
+    }
+    return sources;
+  }
+
+  private static boolean isView(MethodRef call) {
+    return call.owner().startsWith("java/")
+        && call.operandCount() > 0
+        && (JdkMethods.returnsViewOfReceiver(call)
+            || JdkMethods.returnsViewOfArgument(call)
+            || call.name().startsWith("unmodifiable"));
   }
 }

@@ -30,10 +30,15 @@ public final class Assignments {
 
   private final Map<FieldInfo, List<Assignment>> byField = new HashMap<>();
 
+  private final Map<FieldInfo, List<Assignment>> traced = new HashMap<>();
+  private final Map<Def, Def> constructors = new HashMap<>();
+  private final Sources sources;
+
   Assignments(Program program) {
+    sources = new Sources(program, this);
     for (MethodInfo method : program.methods()) {
-      Map<Def, Def> constructors = new HashMap<>();
       for (Site site : method.sites()) {
+        sources.index(site);
         if (site.call != null && site.call.isConstructor()) {
           site.operand(0).stream()
               .filter(Site.class::isInstance)
@@ -43,7 +48,7 @@ public final class Assignments {
           for (Def def : field == null ? List.<Def>of() : site.origins(site.operandCount() - 1)) {
             byField
                 .computeIfAbsent(field, unused -> new ArrayList<>())
-                .add(new Assignment(site, constructors.getOrDefault(def, def)));
+                .add(new Assignment(site, constructorOr(def)));
           }
         }
       }
@@ -57,5 +62,30 @@ public final class Assignments {
   /** Returns whether the field is assigned, and only ever what passes the test. */
   public boolean always(@Nullable FieldInfo field, Predicate<Assignment> test) {
     return !to(field).isEmpty() && to(field).stream().allMatch(test);
+  }
+
+  /** Returns where the values of a field come from, however many calls lie between. */
+  public List<Assignment> sourcesOf(@Nullable FieldInfo field) {
+    if (field == null) {
+      return List.of();
+    }
+    return traced.computeIfAbsent(
+        field,
+        unused -> {
+          Sources.Search search = sources.new Search();
+          to(field).forEach(each -> search.operand(each.store(), each.store().operandCount() - 1));
+          return search.found;
+        });
+  }
+
+  /** Returns the same for an operand. */
+  public List<Assignment> sourcesOf(Site site, int operand) {
+    Sources.Search search = sources.new Search();
+    search.operand(site, operand);
+    return search.found;
+  }
+
+  Def constructorOr(Def def) {
+    return constructors.getOrDefault(def, def);
   }
 }

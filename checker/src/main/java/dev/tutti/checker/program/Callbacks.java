@@ -128,7 +128,7 @@ public final class Callbacks {
       flow(site, i, lambda.captured.get(i).type, in(lambda.captured.get(i)));
     }
     Pool own = of(site.method, site);
-    Set<MethodInfo> targets = program.targets(lambda.body.owner(), lambda.body);
+    Set<MethodInfo> targets = targetsOf(lambda.body);
     if (targets.isEmpty()) {
       lambda.captured.forEach(captured -> own.join(in(captured)));
     }
@@ -143,15 +143,21 @@ public final class Callbacks {
               .join(i - skipped < captures ? in(lambda.captured.get(i - skipped)) : own);
         }
       }
+      if (program.find(target.returnType().name) != null) {
+        own.root().classes.add(target.returnType().name);
+      }
       if (carries(target.returnType())) {
         own.join(of(target, RESULT));
       }
     }
   }
 
+  private Set<MethodInfo> targetsOf(MethodRef call) {
+    return program.find(call.owner()) == null ? Set.of() : program.targets(call.owner(), call);
+  }
+
   private void scanCall(Site site, MethodRef call) {
-    Set<MethodInfo> targets =
-        program.find(call.owner()) == null ? Set.of() : program.targets(call.owner(), call);
+    Set<MethodInfo> targets = targetsOf(call);
     Pool own = of(site.method, site);
     for (MethodInfo target : targets) {
       for (int i = target.isStatic() ? 0 : 1; i < site.operandCount(); i++) {

@@ -48,7 +48,12 @@ final class ClassFiles {
   @Nullable ClassInfo find(String name) {
     Optional<ClassInfo> known = classes.get(name);
     if (known == null) {
-      known = Optional.ofNullable(read(name));
+      try {
+        known = Optional.ofNullable(read(name));
+      } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
+        throw new IllegalArgumentException(
+            "The class file of " + Names.binary(name) + " is damaged", damaged);
+      }
       classes.put(name, known);
     }
     return known.orElse(null);

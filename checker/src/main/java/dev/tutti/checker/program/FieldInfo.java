@@ -1,5 +1,6 @@
 package dev.tutti.checker.program;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldNode;
 
@@ -11,6 +12,7 @@ public final class FieldInfo {
   public final Marks marks;
   public final boolean isLink;
   public final boolean isGlobal;
+  final @Nullable Object constant;
   private final int access;
 
   FieldInfo(ClassInfo owner, FieldNode node) {
@@ -23,6 +25,7 @@ public final class FieldInfo {
     this.isLink = marks.has("Link");
     this.isGlobal = marks.has("Global");
     this.access = node.access;
+    this.constant = node.value;
   }
 
   static FieldInfo captured(ClassInfo host, String descriptor) {

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's classes. Their code is never read, so results do not depend on its version. */
 public final class JdkTypes {
   private static final Map<String, Optional<Class<?>>> LOADED = new ConcurrentHashMap<>();
+  private static final Map<String, Boolean> INERT_NAMES = new ConcurrentHashMap<>();
 
   /** Values that hold nothing of the model's and never change, so there is nothing to follow. */
   private static final Set<String> INERT =
@@ -64,6 +66,23 @@ public final class JdkTypes {
   private JdkTypes() {}
 
   public static boolean isInert(String name) {
+    return INERT_NAMES.computeIfAbsent(name, unused -> isListed(name) || isEnum(name));
+  }
+
+  private static boolean isEnum(String name) {
+    Class<?> type = load(name);
+    return type != null && type.isEnum();
+  }
+
+  /** Returns whether it is a type of the JDK's with a method of that name. */
+  static boolean declares(String name, String methodName) {
+    Class<?> type = load(name);
+    return type != null
+        && Stream.of(type.getDeclaredMethods())
+            .anyMatch(method -> method.getName().equals(methodName));
+  }
+
+  private static boolean isListed(String name) {
     if (INERT.contains(name)) {
       return true;
     }

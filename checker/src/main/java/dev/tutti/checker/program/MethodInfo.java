@@ -5,8 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A method, a constructor, or the body of a lambda. */
@@ -77,23 +75,6 @@ public final class MethodInfo {
     return name.startsWith("lambda$");
   }
 
-  /** Returns the read of a field of {@code this}, if the method returns that and does no more. */
-  public @Nullable FieldInsnNode returnedField() {
-    List<AbstractInsnNode> code = new ArrayList<>();
-    for (AbstractInsnNode instruction : node.instructions) {
-      if (instruction.getOpcode() >= 0) {
-        code.add(instruction);
-      }
-    }
-    return !isStatic()
-            && descriptor.startsWith("()")
-            && code.size() == 3
-            && code.get(1) instanceof FieldInsnNode read
-            && read.getOpcode() == Opcodes.GETFIELD
-        ? read
-        : null;
-  }
-
   /** Returns the name in the source: for a lambda, that of the method around it. */
   public String sourceName() {
     String plain = isLambda() ? name.split("\\$", -1)[1] : name;
@@ -109,6 +90,9 @@ public final class MethodInfo {
   public String toString() {
     String plain =
         sourceName().equals(Names.CONSTRUCTOR) ? "new " + owner : owner + "." + sourceName();
+    if (name.equals("<clinit>") || sourceName().equals("static")) {
+      plain = "the static initializer of " + owner;
+    }
     return isLambda() ? "a lambda in " + plain : plain;
   }
 }

@@ -76,6 +76,7 @@ public final class Site implements Def {
     if (named != null) {
       name = named.isConstructor() ? Names.simple(named.owner()) : named.name();
     }
-    return new Finding.Location(method.owner.name, method.owner.sourceFile(), line, name);
+    return new Finding.Location(
+        method.owner.name, method.owner.sourceFile(), line, method.sourceName(), name);
   }
 }

@@ -7,7 +7,7 @@ import dev.tutti.checker.program.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,9 +20,13 @@ final class CallChains {
   private final Program program;
 
   /** The call that first reached each frame; none for an entry point. */
-  private final Map<Frame, @Nullable Place> reachedFrom = new HashMap<>();
+  private final Map<Frame, @Nullable Place> reachedFrom = new LinkedHashMap<>();
 
-  CallChains(Program program, Set<Frame> entries) {
+  /** The calls that lead to the entry points. */
+  private final List<Site> before;
+
+  CallChains(Program program, Set<Frame> entries, List<Site> before) {
+    this.before = before;
     this.program = program;
     entries.forEach(entry -> reachedFrom.put(entry, null));
     for (ArrayDeque<Frame> open = new ArrayDeque<>(entries); !open.isEmpty(); ) {
@@ -47,7 +51,13 @@ final class CallChains {
       }
     }
     Collections.reverse(chain);
+    chain.addAll(0, before);
     return chain;
+  }
+
+  /** Returns the nearest first. */
+  Set<Frame> frames() {
+    return reachedFrom.keySet();
   }
 
   /** Returns the last step in the user's own code, or else the last of all. */

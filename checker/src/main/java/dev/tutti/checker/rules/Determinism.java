@@ -11,6 +11,7 @@ import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.MethodRef;
 import dev.tutti.checker.program.Program;
 import dev.tutti.checker.program.Site;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** The calls whose results depend on more than the model and the seed. */
 final class Determinism {
@@ -78,6 +82,16 @@ final class Determinism {
               "writes a file",
               "Nodes run in no fixed order. Add rows to a Table, or print to System.out: both come out in order."),
           new Rule(
+              "java/lang/System\\.in\\(.*",
+              true,
+              "reads standard input, in no fixed order among nodes,",
+              "Read it in a @Global method, and hand the node the result."),
+          new Rule(
+              "java/lang/(System\\.exit|Runtime\\.(exit|halt)).*",
+              false,
+              "ends the run wherever the other nodes happen to be",
+              "Use Sim.requestStop(), or throw an exception."),
+          new Rule(
               "java/lang/System\\.identityHashCode.*",
               false,
               "uses an identity hash, which differs from run to run,",
@@ -104,45 +118,91 @@ final class Determinism {
   }
 
   void externalCall(Place place, MethodRef call) {
-    ruleBrokenBy(call)
-        .ifPresent(
-            rule ->
-                violations.accept(
-                    new Violation(
-                        Tag.NONDETERMINISM,
-                        rule.isError(),
-                        place,
-                        rule.deed() + " with " + call,
-                        rule.fix(),
-                        List.of(),
-                        0)));
+    if (call.owner().startsWith("java/time/") && call.equals(place.site().call)) {
+      checkClock(place, call);
+    }
+    ruleBrokenBy(call).ifPresent(rule -> report(rule, place, call));
   }
 
   void externalCallOn(Place place, Obj receiver, MethodRef call, Var keys) {
     hashOrder.externalCallOn(place, receiver, call, keys);
-    FieldInfo holder = receiver.holder;
-    if (holder == null || receiver.region != Region.OWN) {
+  }
+
+  /** A clock that set-up code made tells the time of the wall when a handler asks it. */
+  private void checkClock(Place place, MethodRef call) {
+    if (!call.name().matches("millis|instant|now") || call.operandCount() != 1) {
       return;
     }
-    // The generator was made during set-up, where it was free to be.
-    for (Assignments.Assignment assignment : Origins.assignments(program, receiver)) {
-      MethodRef maker = assignment.call();
-      if (maker != null && ruleBrokenBy(maker).filter(UNSEEDED::equals).isPresent()) {
-        violations.accept(
-            new Violation(
-                Tag.NONDETERMINISM,
-                true,
-                new Place(place.frame(), (Site) assignment.source()),
-                "gives `"
-                    + holder.name
-                    + "`, from which "
-                    + place.site().method
-                    + " draws, an unseeded generator",
-                UNSEEDED.fix(),
-                Arrays.asList(holder),
-                0));
+    List<Assignments.Assignment> sources =
+        new ArrayList<>(program.assignments().sourcesOf(place.site(), 0));
+    for (Assignments.Assignment source : List.copyOf(sources)) {
+      FieldInsnNode read = source.staticRead();
+      sources.addAll(program.assignments().sourcesOf(read == null ? null : program.field(read)));
+    }
+    for (Assignments.Assignment source : sources) {
+      MethodRef maker = source.call();
+      if (maker != null) {
+        ruleBrokenBy(maker).ifPresent(rule -> report(rule, place, call));
       }
     }
+  }
+
+  /** Checks where a generator came from: it was made during set-up, where it was free to be. */
+  void changed(Place place, Obj object) {
+    FieldInfo holder = object.holder;
+    if (holder == null || object.region != Region.OWN || !object.type.name.contains("Random")) {
+      return;
+    }
+    for (Assignments.Assignment assignment : Origins.assignments(program, object)) {
+      if (assignment.source() instanceof Site maker && maker.call != null) {
+        boolean unseeded = ruleBrokenBy(maker.call).filter(UNSEEDED::equals).isPresent();
+        Optional<String> what =
+            unseeded
+                ? Optional.of("an unseeded generator")
+                : unsteadySeed(maker).map(rule -> "a generator whose seed " + rule.deed());
+        what.ifPresent(
+            generator ->
+                violations.accept(
+                    new Violation(
+                        Tag.NONDETERMINISM,
+                        true,
+                        new Place(place.frame(), maker),
+                        "gives `"
+                            + holder.name
+                            + "`, from which "
+                            + place.site().method
+                            + " draws, "
+                            + generator,
+                        UNSEEDED.fix(),
+                        Arrays.asList(holder),
+                        0)));
+      }
+    }
+  }
+
+  /** Returns the rule that a call among a constructor's arguments breaks. */
+  private Optional<Rule> unsteadySeed(Site maker) {
+    List<Site> sites = maker.method.sites();
+    boolean isNew =
+        maker.opcode() == Opcodes.INVOKESPECIAL && maker.operand(0).get(0) instanceof Site;
+    int end = sites.indexOf(maker);
+    return sites.subList(isNew ? sites.indexOf((Site) maker.operand(0).get(0)) : end, end).stream()
+        .flatMap(site -> Stream.ofNullable(site.call))
+        .flatMap(call -> ruleBrokenBy(call).stream())
+        .filter(Rule::isError)
+        .findFirst();
+  }
+
+  private void report(Rule rule, Place place, MethodRef call) {
+    violations.accept(
+        new Violation(
+            Tag.NONDETERMINISM,
+            rule.isError(),
+            place,
+            rule.deed() + " with " + call,
+            rule.fix(),
+            List.of(),
+            0));
   }
 
   private Optional<Rule> ruleBrokenBy(MethodRef call) {

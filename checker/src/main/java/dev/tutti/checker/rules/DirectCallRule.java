@@ -140,7 +140,8 @@ public final class DirectCallRule {
         Tag.DIRECT_HANDLER_CALL,
         true,
         site.location(),
-        site.method + " calls the handler `" + handler + "` directly from a global event.",
+        Wording.sentence(
+            site.method, "calls the handler `" + handler + "` directly from a global event"),
         details);
   }
 }

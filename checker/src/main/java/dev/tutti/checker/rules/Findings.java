@@ -26,11 +26,13 @@ public final class Findings {
   void add(
       Tag tag, boolean isError, Finding.Location location, String problem, List<String> details) {
     StringBuilder message = new StringBuilder("[" + tag.label() + "] " + problem);
-    details.forEach(detail -> message.append("\n    ").append(detail));
+    details.forEach(detail -> message.append("\n  ").append(detail));
     String className = location.className();
     String folder = className.substring(0, className.lastIndexOf('/') + 1);
     String line =
-        location.line() > 0 ? Integer.toString(location.line()) : className + "." + location.name();
+        location.line() > 0
+            ? Integer.toString(location.line())
+            : String.join(".", className, location.method(), location.name());
     byPlace.putIfAbsent(
         String.join(
             " ", folder, location.sourceFile(), line, tag.name(), Boolean.toString(isError)),

@@ -3,14 +3,17 @@ package dev.tutti.checker.rules;
 import dev.tutti.checker.Tag;
 import dev.tutti.checker.flow.Analysis;
 import dev.tutti.checker.flow.JdkMethods;
+import dev.tutti.checker.program.ClassInfo;
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.Lambda;
 import dev.tutti.checker.program.MethodInfo;
 import dev.tutti.checker.program.Names;
 import dev.tutti.checker.program.Program;
 import dev.tutti.checker.program.Site;
+import dev.tutti.checker.program.TypeRef;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,6 +24,7 @@ public final class HandlerRules {
   private final Program program;
   private final Findings findings;
   private final List<Violation> violations = new ArrayList<>();
+  private final Set<ClassInfo> messages = new HashSet<>();
   private final Determinism determinism;
   private final Ownership ownership;
 
@@ -37,7 +41,9 @@ public final class HandlerRules {
     analysis.solve();
     ownership.finish();
     determinism.finish();
-    report(new CallChains(program, analysis.entries()));
+    CallChains chains = new CallChains(program, analysis.entries(), List.of());
+    report(violations, chains);
+    new LateInitializers(program, this::report).check(chains);
   }
 
   public Set<String> writtenFields() {
@@ -67,6 +73,9 @@ public final class HandlerRules {
       if (extensionPoint || method.marks.has("Handler")) {
         program.targets(method.owner.name, method.ref()).forEach(analysis::enter);
       }
+      if (method.marks.has("Handler")) {
+        method.parameters().stream().skip(1).forEach(type -> enterRecords(analysis, type));
+      }
       for (Site site : method.sites()) {
         Lambda lambda = site.lambda;
         if (site.calls(Names.ALARM, Names.CONSTRUCTOR)) {
@@ -79,12 +88,41 @@ public final class HandlerRules {
     }
   }
 
+  /** The receiver of a message builds its records anew, by their constructors. */
+  private void enterRecords(Analysis analysis, TypeRef type) {
+    type.arguments.forEach(argument -> enterRecords(analysis, argument));
+    if (program.find(type.name) == null) {
+      return;
+    }
+    for (ClassInfo sent : program.subtypes(type.name)) {
+      if (program.isNode(sent.name) || !messages.add(sent)) {
+        continue;
+      }
+      List<TypeRef> state =
+          sent.fields().stream()
+              .filter(field -> !field.isStatic())
+              .map(field -> field.type)
+              .toList();
+      state.forEach(part -> enterRecords(analysis, part));
+      for (MethodInfo method : sent.methods()) {
+        if (method.isConstructor()
+            && program.isSubtype(sent.name, "java/lang/Record")
+            && method.parameters().stream()
+                .skip(1)
+                .map(each -> each.name)
+                .toList()
+                .equals(state.stream().map(each -> each.name).toList())) {
+          analysis.enter(method);
+        }
+      }
+    }
+  }
+
   private record Traced(Violation violation, List<Site> chain) {}
 
-  private void report(CallChains chains) {
+  private void report(List<Violation> found, CallChains chains) {
     List<Traced> traced = new ArrayList<>();
-    violations.forEach(
-        violation -> traced.add(new Traced(violation, chains.to(violation.place()))));
+    found.forEach(violation -> traced.add(new Traced(violation, chains.to(violation.place()))));
     traced.sort(
         Comparator.comparingInt((Traced each) -> -each.violation().weight())
             .thenComparingInt(each -> each.chain().size()));
@@ -107,7 +145,7 @@ public final class HandlerRules {
           tag,
           violation.isError(),
           blamed.location(),
-          site.method + " " + violation.deed() + ".",
+          Wording.sentence(site.method, violation.deed()),
           details);
     }
   }

@@ -64,14 +64,17 @@ final class HashOrder {
       warn(
           place,
           receiver,
-          "uses the hash code of a " + receiver.type + ", which differs from run to run",
+          "uses the identity hash code of " + receiver.type + ", which differs from run to run",
           "Use an id, a name or an ordinal instead.");
     }
     if (!WALKS.contains(call.name())) {
       return;
     }
     Set<String> classes = new HashSet<>(List.of(receiver.type.name));
-    String name = receiver.holder == null ? "a " + receiver.type : "`" + receiver.holder.name + "`";
+    String name =
+        receiver.holder == null
+            ? "an object of type " + receiver.type
+            : "`" + receiver.holder.name + "`";
     for (MethodRef maker : Origins.makers(program, receiver)) {
       if (maker.isConstructor()) {
         classes.add(maker.owner());

@@ -90,11 +90,11 @@ public final class NodeFieldRule {
     findings.add(
         Tag.UNLINKED_NODE,
         true,
-        new Finding.Location(field.owner.name, field.owner.sourceFile(), 0, field.name),
+        new Finding.Location(field.owner.name, field.owner.sourceFile(), 0, "", field.name),
         "`"
             + field
             + "` holds "
-            + (held.equals(field.type) ? "another node, a " + held + "," : "nodes of type " + held)
+            + (held.equals(field.type) ? "another node of type " + held : "nodes of type " + held)
             + " without @Link.",
         List.of(
             field.name.startsWith("this$")

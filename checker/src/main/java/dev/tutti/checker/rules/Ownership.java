@@ -3,10 +3,11 @@ package dev.tutti.checker.rules;
 import dev.tutti.checker.Tag;
 import dev.tutti.checker.flow.Effects;
 import dev.tutti.checker.flow.Obj;
+import dev.tutti.checker.flow.Origins;
 import dev.tutti.checker.flow.Place;
 import dev.tutti.checker.flow.Region;
 import dev.tutti.checker.flow.Var;
-import dev.tutti.checker.program.Assignments;
+import dev.tutti.checker.program.Def;
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.JdkTypes;
 import dev.tutti.checker.program.MethodRef;
@@ -15,23 +16,19 @@ import dev.tutti.checker.program.Program;
 import dev.tutti.checker.program.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 
 /** A handler may change what its node owns, read what never changes, and send events. No more. */
 final class Ownership implements Effects {
   private static final int READ = 0;
   private static final int CALL = 1;
   private static final int WRITE = 2;
-  private static final Pattern UNMODIFIABLE =
-      Pattern.compile("of|ofEntries|copyOf|empty.*|unmodifiable.*");
   private static final Set<String> TOTALS =
       Set.of(
           Names.RUNTIME + "Counter.total",
@@ -86,7 +83,7 @@ final class Ownership implements Effects {
           READ,
           holder,
           field,
-          "reaches the link `" + field.name + "` through " + Wording.source(holder),
+          "reaches the link `" + field.name + "` through " + Wording.source(program, holder),
           Wording.USE_A_LINK);
     } else {
       return true;
@@ -96,7 +93,10 @@ final class Ownership implements Effects {
 
   @Override
   public void writeField(Place place, Obj holder, FieldInfo field, Var value) {
-    boolean initializing = place.site().method.isConstructor() && holder.region == Region.FRESH;
+    boolean initializing =
+        place.site().method.isConstructor()
+            && (holder.region == Region.FRESH
+                || place.site().operand(0).stream().allMatch(place.site()::isThis));
     if (initializing || reachesNode(place, holder)) {
       return;
     }
@@ -165,7 +165,7 @@ final class Ownership implements Effects {
     if (container.region == Region.FOREIGN && holder != null) {
       atFinish.add(
           () -> {
-            if (changedContents.contains(holder)) {
+            if (changes(holder)) {
               add(
                   Tag.CROSS_NODE_ACCESS,
                   place,
@@ -183,16 +183,26 @@ final class Ownership implements Effects {
     }
   }
 
+  /** Returns whether handlers change what the field holds, under this name or another. */
+  private boolean changes(FieldInfo holder) {
+    Set<Def> made = Origins.behindViews(program, holder);
+    made.removeIf(source -> !(source instanceof Site));
+    return changedContents.stream()
+        .anyMatch(
+            changed ->
+                changed == holder
+                    || !Collections.disjoint(made, Origins.behindViews(program, changed)));
+  }
+
   @Override
   public void writeContents(
       Place place, Obj container, @Nullable MethodRef call, List<Var> values) {
     FieldInfo holder = container.holder;
-    if (holder != null
-        && container.depth == 0
-        && program.assignments().always(holder, Ownership::isHarmless)) {
+    determinism.changed(place, container);
+    if (Harmless.toChange(program, container)) {
       return;
     }
-    String what = holder == null ? "a " + container.type : "`" + holder.name + "`";
+    String what = holder == null ? "an object of type " + container.type : "`" + holder.name + "`";
     String deed =
         "changes "
             + (container.depth > 0 ? "something in " : "")
@@ -202,26 +212,6 @@ final class Ownership implements Effects {
         && holder != null) {
       changedContents.add(holder);
     }
-  }
-
-  /**
-   * Standard output and {@code Sim.random()} are made to be shared; an empty array cannot change.
-   */
-  private static boolean isHarmless(Assignments.Assignment assignment) {
-    FieldInsnNode read = assignment.staticRead();
-    MethodRef call = assignment.call();
-    if (read != null) {
-      return read.owner.equals("java/lang/System") && !read.name.equals("in");
-    } else if (call != null) {
-      return call.is(Names.SIM, "random")
-          || (call.owner().matches("java/util/(List|Set|Map|Collections)")
-              && UNMODIFIABLE.matcher(call.name()).matches());
-    } else if (assignment.source() instanceof Site site
-        && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY)) {
-      AbstractInsnNode length = site.instruction.getPrevious();
-      return length != null && length.getOpcode() == Opcodes.ICONST_0;
-    }
-    return false;
   }
 
   /** Reports a change to what is not the node's own, and returns whether it was one. */
@@ -243,7 +233,7 @@ final class Ownership implements Effects {
               WRITE,
               object,
               field,
-              deed + ", which all nodes share through " + Wording.source(object),
+              deed + ", which all nodes share through " + Wording.source(program, object),
               Wording.unshare(object.holder != null || field == null ? object.type : field.type));
       case GLOBAL ->
           add(
@@ -252,7 +242,7 @@ final class Ownership implements Effects {
               WRITE,
               object,
               field,
-              deed + ", which all nodes share through " + Wording.source(object),
+              deed + ", which all nodes share through " + Wording.source(program, object),
               Wording.WRITE_IN_GLOBAL_EVENT);
       default -> {
         return false;
@@ -272,6 +262,21 @@ final class Ownership implements Effects {
           null,
           "calls `" + call.name() + "`, which is no @Handler, on " + Wording.nodeBehind(receiver),
           Wording.makeHandler(call));
+      return false;
+    }
+    if (receiver.region == Region.FOREIGN && program.isHandler(call.owner(), call)) {
+      add(
+          Tag.CROSS_NODE_ACCESS,
+          place,
+          CALL,
+          receiver,
+          null,
+          "calls the handler `"
+              + call.name()
+              + "` on what belongs to "
+              + Wording.nodeBehind(receiver)
+              + ", which makes no event",
+          "Call a @Handler on the link itself, and let that pass it on.");
       return false;
     }
     return !reachesNode(place, receiver, call);
@@ -331,7 +336,7 @@ final class Ownership implements Effects {
           WRITE,
           object,
           null,
-          "reaches a " + object.type + " through " + Wording.source(object),
+          "reaches a node of type " + object.type + " through " + Wording.source(program, object),
           Wording.USE_A_LINK);
     }
     return isNode && object.region.isShared();

@@ -109,7 +109,7 @@ public final class QuietEvents implements Effects {
   @Override
   public boolean readField(Place place, Obj holder, FieldInfo field) {
     boolean keepsLink =
-        program.assignments().to(field).stream()
+        program.assignments().sourcesOf(field).stream()
             .anyMatch(stored -> stored.call() != null && stored.call().is(Names.WORLD, "link"));
     loudIf(field.isLink || keepsLink);
     return true;

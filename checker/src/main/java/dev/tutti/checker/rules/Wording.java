@@ -3,7 +3,10 @@ package dev.tutti.checker.rules;
 import dev.tutti.checker.flow.Obj;
 import dev.tutti.checker.flow.Region;
 import dev.tutti.checker.program.FieldInfo;
+import dev.tutti.checker.program.MethodInfo;
 import dev.tutti.checker.program.MethodRef;
+import dev.tutti.checker.program.Names;
+import dev.tutti.checker.program.Program;
 import dev.tutti.checker.program.TypeRef;
 
 /** The phrases that the ownership errors share. */
@@ -15,6 +18,13 @@ final class Wording {
 
   private Wording() {}
 
+  static String sentence(MethodInfo subject, String deed) {
+    return subject.toString().replaceFirst("^a ", "A ").replaceFirst("^the ", "The ")
+        + " "
+        + deed
+        + ".";
+  }
+
   static String nodeBehind(Obj object) {
     return object.root == null
         ? "another node"
@@ -22,14 +32,22 @@ final class Wording {
   }
 
   /** Names the way by which a shared object was reached. */
-  static String source(Obj object) {
+  static String source(Program program, Obj object) {
     FieldInfo root = object.root;
     if (root == null) {
-      return "the constants or the one instance of " + object.type;
+      return (program.isModel(object.type.name) ? "the model " : "the enum ")
+          + Names.simple(enumOf(program, object.type.name));
     } else if (root.isGlobal || root.isStatic()) {
       return "the " + (root.isGlobal ? "@Global" : "static") + " field `" + root + "`";
     }
-    return root.owner.isEnum() ? "the constants of " + root.owner : "the model";
+    return root.owner.isEnum()
+        ? "the enum " + Names.simple(enumOf(program, root.owner.name))
+        : "the model";
+  }
+
+  /** A constant with a body has a class of its own, whose name says nothing. */
+  private static String enumOf(Program program, String name) {
+    return program.isSubtype(name, "java/lang/Enum") ? name.replaceFirst("\\$\\d+$", "") : name;
   }
 
   static String sendInstead(Obj object) {

@@ -3,6 +3,7 @@ package dev.tutti.system.models;
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Link;
 import dev.tutti.annotations.Node;
+import dev.tutti.annotations.Waive;
 import dev.tutti.runtime.Counter;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.Table;
@@ -27,6 +28,7 @@ class Walker {
   }
 
   @Handler
+  @Waive(check = "Nondeterminism", reason = "System.exit is one of the mishaps under test")
   void step(int number) {
     if (number < 10) {
       STEPS.add(1);

@@ -6,6 +6,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -48,6 +49,7 @@ final class SourcePlaces {
         spot ->
             spot.path().getLeaf() instanceof VariableTree
                 && spot.path().getParentPath().getLeaf() instanceof ClassTree;
+    Predicate<Spot> inMethod = spot -> isIn(spot.path(), className, location.method());
     // A class file gives an operand the line on which its statement starts.
     List<Predicate<Spot>> preferences =
         line > 0
@@ -57,6 +59,8 @@ final class SourcePlaces {
                 spot -> spot.line() == line && !(spot.path().getLeaf() instanceof ClassTree),
                 spot -> spot.line() >= line)
             : List.of(
+                named.and(inMethod),
+                inMethod,
                 named.and(field).and(spot -> isClass(spot.path().getParentPath(), className)),
                 spot -> isClass(spot.path(), className));
     return preferences.stream()
@@ -64,6 +68,17 @@ final class SourcePlaces {
         .map(spot -> spot.path().getLeaf())
         .findFirst()
         .orElse(source);
+  }
+
+  private static boolean isIn(TreePath path, String className, String methodName) {
+    for (TreePath outer = path; outer != null; outer = outer.getParentPath()) {
+      if (outer.getLeaf() instanceof MethodTree method
+          && method.getName().contentEquals(methodName)
+          && isClass(outer.getParentPath(), className)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isClass(TreePath path, String simpleName) {

@@ -1,0 +1,47 @@
+package dev.tutti.checker.rules;
+
+import dev.tutti.checker.flow.Obj;
+import dev.tutti.checker.flow.Origins;
+import dev.tutti.checker.program.Assignments;
+import dev.tutti.checker.program.MethodRef;
+import dev.tutti.checker.program.Names;
+import dev.tutti.checker.program.Program;
+import dev.tutti.checker.program.Site;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+
+/** The objects that stay safe to share even if a handler tries to change them. */
+final class Harmless {
+  private static final Pattern UNMODIFIABLE =
+      Pattern.compile("of|ofEntries|copyOf|empty.*|unmodifiable.*");
+
+  private Harmless() {}
+
+  static boolean toChange(Program program, Obj object) {
+    List<Assignments.Assignment> sources = Origins.assignments(program, object);
+    return !sources.isEmpty() && sources.stream().allMatch(Harmless::isHarmless);
+  }
+
+  /**
+   * Standard output and {@code Sim.random()} are made to be shared; an empty array cannot change.
+   */
+  private static boolean isHarmless(Assignments.Assignment assignment) {
+    FieldInsnNode read = assignment.staticRead();
+    MethodRef call = assignment.call();
+    if (read != null) {
+      return read.owner.equals("java/lang/System") && !read.name.equals("in");
+    } else if (call != null) {
+      return call.is(Names.SIM, "random")
+          || (call.owner().matches("java/util/(List|Set|Map|Collections)")
+              && UNMODIFIABLE.matcher(call.name()).matches());
+    } else if (assignment.source() instanceof Site site
+        && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY)) {
+      AbstractInsnNode length = site.instruction.getPrevious();
+      return length != null && length.getOpcode() == Opcodes.ICONST_0;
+    }
+    return false;
+  }
+}

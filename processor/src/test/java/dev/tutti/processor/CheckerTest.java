@@ -1,0 +1,121 @@
+package dev.tutti.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tutti.checker.Checker;
+import dev.tutti.checker.Facts;
+import dev.tutti.checker.Report;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the corpus cannot show: whole messages, libraries, failures, and facts for the audit. */
+class CheckerTest {
+  private static final String STATION =
+      """
+      @Node class Station {
+        @Link(delay = "3us") Station next;
+        long seen;
+        @Handler void pass() {
+          next.seen++;
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void anErrorSaysWhatIsSharedAndHowToFixIt() throws IOException {
+    assertThat(javac("Ring", STATION, "").lines())
+        .containsExactly(
+            folder.resolve("Ring.java")
+                + ":5: error: [CrossNodeAccess] Station.pass writes `seen`, which belongs to the node behind the link `next`.",
+            "    next.seen++;",
+            "        ^",
+            "    Send it an event instead: move the write into a @Handler method of Station and call that.");
+  }
+
+  @Test
+  void findsTheLineWithoutDebugInformation() throws IOException {
+    assertThat(javac("Ring", STATION, "", "-g:none"))
+        .contains("Ring.java:5: error: [CrossNodeAccess] Station.pass writes `seen`");
+  }
+
+  @Test
+  void followsCallsIntoAndOutOfALibrary() throws IOException {
+    String library =
+        """
+        public class Lib {
+          static int ids;
+          public static int nextId() { return ids++; }
+          @Node public static class Base {
+            @Link public Base next;
+            public int load;
+            @Handler public void receive() { hook(next); }
+            protected void hook(Base peer) {}
+          }
+        }
+        """;
+    assertThat(javac("Lib", library, "")).isEmpty();
+    String jar = folder.resolve("lib.jar").toString();
+    assertThat(
+            Fixtures.tool("jar", List.of("cf", jar, "-C", folder.resolve("Lib").toString(), ".")))
+        .isEmpty();
+    String user =
+        """
+        class Mine extends Lib.Base {
+          @Override protected void hook(Lib.Base peer) {
+            peer.load++;
+            load = Lib.nextId();
+          }
+        }
+        """;
+    assertThat(javac("Mine", user, File.pathSeparator + jar))
+        .contains(
+            "Mine.java:3: error: [CrossNodeAccess] Mine.hook writes `load`",
+            "Mine.java:4: error: [SharedState] Lib.nextId writes the static field `Lib.ids`",
+            "Base.receive (Lib.java:7) -> Mine.hook (Mine.java:4) -> Lib.nextId (Lib.java:3)");
+  }
+
+  @Test
+  void whatCannotBeCheckedDoesNotPass() {
+    Report report = Checker.check(List.of("app/Broken"), name -> new byte[] {1, 2, 3});
+    assertThat(report.hasErrors()).isTrue();
+    assertThat(report.findings().get(0).message())
+        .contains("[Unchecked]", "The class file of app.Broken is damaged");
+  }
+
+  @Test
+  void tellsTheAuditWhatChangesAndWhichEventsAreQuiet() throws Exception {
+    Path source = Fixtures.resource("facts/app/Watched.java");
+    Fixtures.compile(List.of(source), folder, Fixtures.CLASS_PATH);
+    Facts facts = CorpusTest.check(folder, "app").facts();
+    int line = Files.readAllLines(source).indexOf("    world.every(5, () -> totals.add(1L));") + 1;
+    assertThat(facts.writtenFields()).containsExactly("app.Cell#steps");
+    assertThat(facts.changedContents()).containsExactly("app.Cell#rows");
+    assertThat(facts.readStatics()).containsExactly("app.Cell#COSTS");
+    assertThat(facts.quietEvents())
+        .containsExactlyInAnyOrder(
+            "app.Watched#quietPrinting",
+            "app.Watched#quietAppending",
+            "app.Watched#quietNumbers",
+            "app.Watched#plan:" + line);
+  }
+
+  private String javac(String name, String code, String libraries, String... options)
+      throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve(name + ".java"), "import dev.tutti.annotations.*; " + code);
+    List<String> arguments = new ArrayList<>(List.of(options));
+    arguments.addAll(
+        Fixtures.javacArguments(
+            List.of(source), folder.resolve(name), Fixtures.CLASS_PATH + libraries));
+    return Fixtures.tool("javac", arguments);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.tutti.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tutti.checker.Checker;
+import dev.tutti.checker.Report;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the checker to the models of the {@link Corpus}. */
+class CorpusTest {
+  @TempDir static Path folder;
+  private static List<Corpus.Model> models;
+  private static String printed;
+
+  @BeforeAll
+  static void compile() throws Exception {
+    models = Corpus.read("unsafe-links", "unsafe-statics", "unsafe-determinism", "safe");
+    printed = Fixtures.tool("javac", Corpus.javacArguments(models, folder));
+  }
+
+  @Test
+  void oneCompileReportsAllThatIsExpectedAndNoMore() {
+    assertThat(mismatches(models, printed)).isEmpty();
+  }
+
+  @Test
+  void soDoesJdk25(@TempDir Path other) throws Exception {
+    List<Corpus.Model> all = new ArrayList<>(models);
+    all.addAll(Corpus.read("java21"));
+    assertThat(mismatches(all, Fixtures.onJdk25("javac", Corpus.javacArguments(all, other))))
+        .isEmpty();
+  }
+
+  @Test
+  void eachModelGetsTheSameVerdictAlone() throws IOException {
+    List<Corpus.Diagnostic> together = Corpus.diagnostics(printed);
+    for (Corpus.Model model : models) {
+      assertThat(check(folder.resolve("out"), model.name()).findings())
+          .as(model.name())
+          .map(
+              finding -> firstLine((finding.isError() ? "error " : "warning ") + finding.message()))
+          .containsExactlyInAnyOrderElementsOf(
+              together.stream()
+                  .filter(found -> found.model().equals(model.name()))
+                  .map(found -> firstLine(found.text()))
+                  // The processor finds these by itself.
+                  .filter(text -> !text.contains("[UnsafeMessage]"))
+                  .toList());
+    }
+  }
+
+  private static String firstLine(String text) {
+    return text.lines().findFirst().orElseThrow();
+  }
+
+  private static List<String> mismatches(List<Corpus.Model> all, String output) {
+    List<Corpus.Diagnostic> found = Corpus.diagnostics(output);
+    assertThat(output.lines().filter(line -> line.matches("(.*: )?(error|warning): .*")))
+        .hasSameSizeAs(found);
+    return all.stream().flatMap(model -> model.mismatches(found).stream()).toList();
+  }
+
+  /** Checks the classes of one package. */
+  static Report check(Path out, String name) throws IOException {
+    try (Stream<Path> files = Files.list(out.resolve(name))) {
+      return Checker.check(
+          files
+              .map(file -> name + "/" + file.getFileName())
+              .filter(file -> file.endsWith(".class"))
+              .map(file -> file.replace(".class", ""))
+              .toList(),
+          type -> read(out, type + ".class"));
+    }
+  }
+
+  private static byte[] read(Path out, String file) {
+    Path own = out.resolve(file);
+    try (InputStream in =
+        Files.exists(own)
+            ? Files.newInputStream(own)
+            : CorpusTest.class.getResourceAsStream("/" + file)) {
+      return in == null ? null : in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
