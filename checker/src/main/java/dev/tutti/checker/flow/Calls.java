@@ -1,4 +1,6 @@
 package dev.tutti.checker.flow;
+import java.util.stream.Stream;
+import java.util.HashSet;
 
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.Getters;
@@ -23,7 +25,7 @@ final class Calls {
   private final Analysis analysis;
   private final Program program;
   private final Heap heap;
-  private final Candidates candidates;
+  private final Candidates candidates; private final Set<Call> sent = new HashSet<>();
   private final Map<List<?>, Call> calls = new HashMap<>();
 
   Calls(Analysis analysis) {
@@ -133,7 +135,7 @@ final class Calls {
   }
 
   /** The handler is an entry point anyway, but only here is it known what a new part holds. */
-  private void dispatchLater(Call call, Obj behind) {
+  private void dispatchLater(Call call, Obj behind) { send(call);
     if (!analysis.effects.delayedCall(call.place, behind, call.target)
         || behind.region == Region.OWN
         || behind.region == Region.LINK) {
@@ -147,14 +149,29 @@ final class Calls {
     }
   }
 
-  private void callOnLink(Call call, Obj link) {
+  /** Copying a message reads all of it, and some of that may be another node's. */
+private void send(Call call) {
+  if (call.operands.length == 1 || !sent.add(call)) { return; }
+  Var copied = analysis.newVar();
+  Stream.of(call.operands).skip(1).forEach(argument -> argument.flowsTo(copied));
+  copied.forEach(object -> {
+    if (object.region != Region.FOREIGN && object.region != Region.FRESH) { return; }
+    if (heap.isContainer(object.type)) {
+      analysis.effects.readContents(call.place, object);
+      heap.slot(object, 0).flowsTo(copied);
+      if (program.isSubtype(object.type.name, "java/util/Map")) { heap.slot(object, 1).flowsTo(copied); }
+    }
+    program.supertypes(object.type.name).stream().flatMap(name -> Stream.ofNullable(program.find(name))).flatMap(type -> type.fields().stream())
+      .filter(field -> !field.isStatic()).forEach(field -> read(call.place, object, field, copied));
+  });
+}
+
+private void callOnLink(Call call, Obj link) {
     MethodRef target = call.target;
     String type =
         program.isSubtype(link.type.name, target.owner()) ? link.type.name : target.owner();
     Set<MethodInfo> methods = program.targets(type, target);
-    if (program.isHandler(type, target) || JdkMethods.isObjectMethod(target)) {
-      return;
-    }
+    if (program.isHandler(type, target)) { send(call); return; } else if (JdkMethods.isObjectMethod(target)) { return; }
     List<FieldInfo> returned = new ArrayList<>();
     for (MethodInfo method : methods) {
       FieldInfo field = Getters.fieldOf(program, method);

@@ -1,4 +1,5 @@
 package dev.tutti.checker.flow;
+import dev.tutti.checker.program.Assignments;
 
 import dev.tutti.checker.program.ClassInfo;
 import dev.tutti.checker.program.FieldInfo;
@@ -123,19 +124,7 @@ final class Heap {
     return copy;
   }
 
-  /** Returns the store by which a method that clones gives the copy a field value of its own. */
-  @Nullable Site replacement(Site clone, FieldInfo field) {
-    for (Site site : clone.method.sites()) {
-      if (site.opcode() == Opcodes.PUTFIELD
-          && program.field((FieldInsnNode) site.instruction) == field
-          && site.origins(0).equals(List.of(clone))) {
-        return site;
-      }
-    }
-    return null;
-  }
-
-  @Nullable Obj ofStatic(FieldInfo field) {
+  @Nullable Obj ofStatic(FieldInfo field) { if (field.type.isArray() && field.isFinal() && program.assignments().always(field, Assignments.Assignment::isEmptyArray)) { return null; }
     return existing(field.isGlobal ? Region.GLOBAL : Region.SHARED, field.type, field, field, 0);
   }
 
@@ -150,7 +139,7 @@ final class Heap {
     if (field.isGlobal) {
       value.add(existing(Region.GLOBAL, field.type, field, field, 0));
     } else if (holder.clonedFrom != null) {
-      if (holder.madeAt == null || replacement(holder.madeAt, field) == null) {
+      if (Clones.inherits(program, holder, field)) {
         read(holder.clonedFrom, field).flowsTo(value);
       }
     } else if (holder.region == Region.OWN) {
@@ -211,8 +200,9 @@ final class Heap {
     value = analysis.newVar();
     container.contents.put(index, value);
     if (container.clonedFrom != null) {
-      slot(container.clonedFrom, index).flowsTo(value);
-    } else if (container.existed() && container.lambda == null) {
+      if (Clones.inherits(program, container, null)) { slot(container.clonedFrom, index).flowsTo(value); } } else if (container.region.isShared() && container.type.name.equals("java/util/stream/Collector")) {
+// Each use of a collector makes a new result.
+value.add(own(container.type.argument(index))); } else if (container.existed() && container.lambda == null) {
       boolean isKey = index == 0 && program.isSubtype(container.type.name, "java/util/Map");
       // A class of the program need not pass its type arguments on to the JDK's in order.
       TypeRef type =

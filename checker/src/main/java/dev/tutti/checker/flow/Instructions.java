@@ -89,7 +89,7 @@ final class Instructions {
             site,
             field,
             holder ->
-                analysis.calls.read(place, beforeReplacement(site, holder, field), field, result));
+                analysis.calls.read(place, Clones.seenBy(analysis.program, site, holder, field), field, result));
       }
       default -> {
         Var value = operand(site, 1);
@@ -102,16 +102,6 @@ final class Instructions {
             });
       }
     }
-  }
-
-  /** Until a clone's field is replaced, it is the original's. */
-  private Obj beforeReplacement(Site read, Obj holder, FieldInfo field) {
-    if (holder.clonedFrom == null || holder.madeAt == null) {
-      return holder;
-    }
-    List<Site> sites = frame.method.sites();
-    Site store = heap.replacement(holder.madeAt, field);
-    return store != null && sites.indexOf(read) < sites.indexOf(store) ? holder.clonedFrom : holder;
   }
 
   /** A record's own {@code toString}, {@code hashCode} and {@code equals} call its components'. */
@@ -147,7 +137,7 @@ final class Instructions {
               array -> {
                 effects.readContents(place, array);
                 if (opcode == Opcodes.AALOAD) {
-                  heap.slot(array, 0).flowsTo(element);
+                  heap.slot(Clones.seenBy(analysis.program, site, array, null), 0).flowsTo(element);
                 }
               });
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {

@@ -174,7 +174,7 @@ final class JdkCall {
         heap.fill(receiver, i, slots.get(i));
       }
     }
-    if (changesReceiver || isAccessOrdered(receiver)) {
+    if (changesReceiver || isAccessOrdered(receiver) || (functional && receiver.type.name.endsWith("SummaryStatistics"))) {
       List<Var> values = new ArrayList<>(call.operands.length > 1 ? slots : List.of());
       change(receiver, values, JdkMethods.onlyMovesCursor(target) ? null : new HashSet<>());
     } else {

@@ -75,7 +75,7 @@ public final class Origins {
           source instanceof Site site && site.instruction instanceof FieldInsnNode access
               ? program.field(access)
               : null;
-      if (read == null || !(read.isGlobal || (read.isStatic() && read.isFinal()))) {
+      if (read == null || !(read.isGlobal || (read.isStatic() && isSetOnce(program, read)))) {
         return Set.of();
       }
       aliases.add(read);
@@ -100,7 +100,12 @@ public final class Origins {
     return sources;
   }
 
-  private static boolean isView(MethodRef call) {
+  /** A constant, or a lazy singleton. */
+private static boolean isSetOnce(Program program, FieldInfo field) {
+ List<Assignments.Assignment> stores = program.assignments().to(field);
+ return field.isFinal() || (stores.size() == 1 && stores.get(0).store().method.parameters().isEmpty()); }
+
+private static boolean isView(MethodRef call) {
     return call.owner().startsWith("java/")
         && call.operandCount() > 0
         && (JdkMethods.returnsViewOfReceiver(call)

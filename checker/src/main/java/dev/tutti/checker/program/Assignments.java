@@ -1,4 +1,7 @@
 package dev.tutti.checker.program;
+import java.util.Set;
+import java.util.HashSet;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +24,11 @@ public final class Assignments {
       return source instanceof Site site ? site.call : null;
     }
 
-    public @Nullable FieldInsnNode staticRead() {
+    public boolean isEmptyArray() {
+ AbstractInsnNode length = source instanceof Site site && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY) ? site.instruction.getPrevious() : null;
+ return length != null && length.getOpcode() == Opcodes.ICONST_0; }
+
+public @Nullable FieldInsnNode staticRead() {
       return source instanceof Site site && site.opcode() == Opcodes.GETSTATIC
           ? (FieldInsnNode) site.instruction
           : null;
@@ -32,31 +39,38 @@ public final class Assignments {
 
   private final Map<FieldInfo, List<Assignment>> traced = new HashMap<>();
   private final Map<Def, Def> constructors = new HashMap<>();
-  private final Sources sources;
+  private final Set<MethodInfo> scanned = new HashSet<>();
+private final Program program;
+private final Sources sources;
 
   Assignments(Program program) {
-    sources = new Sources(program, this);
-    for (MethodInfo method : program.methods()) {
-      for (Site site : method.sites()) {
-        sources.index(site);
-        if (site.call != null && site.call.isConstructor()) {
-          site.operand(0).stream()
-              .filter(Site.class::isInstance)
-              .forEach(made -> constructors.put(made, site));
-        } else if (site.opcode() == Opcodes.PUTFIELD || site.opcode() == Opcodes.PUTSTATIC) {
-          FieldInfo field = program.field((FieldInsnNode) site.instruction);
-          for (Def def : field == null ? List.<Def>of() : site.origins(site.operandCount() - 1)) {
-            byField
-                .computeIfAbsent(field, unused -> new ArrayList<>())
-                .add(new Assignment(site, constructorOr(def)));
-          }
-        }
-      }
+    this.program = program; sources = new Sources(program, this);
+program.methods().forEach(this::scan); }
+
+private void scan(MethodInfo method) {
+  for (Site site : scanned.add(method) ? method.sites() : List.<Site>of()) {
+    sources.index(site);
+    if (site.call != null && site.call.isConstructor()) {
+      site.operand(0).stream().filter(Site.class::isInstance).forEach(made -> constructors.put(made, site));
+    } else if (site.opcode() == Opcodes.PUTFIELD || site.opcode() == Opcodes.PUTSTATIC) {
+      add(program.field((FieldInsnNode) site.instruction), site, site.operandCount() - 1);
+    } else if (site.lambda != null) {
+      for (int i = 0; i < site.operandCount(); i++) { add(site.lambda.captured.get(i), site, i); }
     }
   }
+}
+
+private void add(@Nullable FieldInfo field, Site store, int operand) {
+  for (Def def : field == null ? List.<Def>of() : store.origins(operand)) {
+    byField.computeIfAbsent(field, unused -> new ArrayList<>()).add(new Assignment(store, constructorOr(def)));
+  }
+}
 
   public List<Assignment> to(@Nullable FieldInfo field) {
-    return byField.getOrDefault(field, List.of());
+    if (field != null && field.isStatic() && field.isFinal()) {
+// Its class may lie too deep in a library to have been scanned.
+field.owner.methods().stream().filter(MethodInfo::isInitializer).forEach(this::scan); }
+return byField.getOrDefault(field, List.of());
   }
 
   /** Returns whether the field is assigned, and only ever what passes the test. */
@@ -73,7 +87,7 @@ public final class Assignments {
         field,
         unused -> {
           Sources.Search search = sources.new Search();
-          to(field).forEach(each -> search.operand(each.store(), each.store().operandCount() - 1));
+          to(field).forEach(each -> search.value(each.store(), each.source()));
           return search.found;
         });
   }

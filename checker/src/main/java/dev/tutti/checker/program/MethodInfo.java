@@ -71,7 +71,9 @@ public final class MethodInfo {
     return name.equals(Names.CONSTRUCTOR);
   }
 
-  public boolean isLambda() {
+  public boolean isInitializer() { return name.equals("<clinit>"); }
+
+public boolean isLambda() {
     return name.startsWith("lambda$");
   }
 
@@ -90,7 +92,7 @@ public final class MethodInfo {
   public String toString() {
     String plain =
         sourceName().equals(Names.CONSTRUCTOR) ? "new " + owner : owner + "." + sourceName();
-    if (name.equals("<clinit>") || sourceName().equals("static")) {
+    if (isInitializer() || sourceName().equals("static")) {
       plain = "the static initializer of " + owner;
     }
     return isLambda() ? "a lambda in " + plain : plain;

@@ -51,7 +51,7 @@ final class Sources {
       if (def instanceof Def.Parameter parameter) {
         return arguments(method, parameter.index());
       } else if (def instanceof Site site && site.call != null) {
-        return results(site, site.call);
+        return !site.call.isConstructor() && results(site, site.call);
       } else if (def instanceof Site site && site.opcode() == Opcodes.GETFIELD) {
         FieldInfo field = program.field((FieldInsnNode) site.instruction);
         List<Assignments.Assignment> stores =

@@ -167,9 +167,7 @@ final class Determinism {
                         Tag.NONDETERMINISM,
                         true,
                         new Place(place.frame(), maker),
-                        "gives `"
-                            + holder.name
-                            + "`, from which "
+                        "gives " + holder.label() + ", from which "
                             + place.site().method
                             + " draws, "
                             + generator,

@@ -1,4 +1,6 @@
 package dev.tutti.checker.rules;
+import dev.tutti.checker.program.FieldInfo;
+import dev.tutti.checker.program.MethodInfo;
 
 import dev.tutti.checker.flow.Obj;
 import dev.tutti.checker.flow.Origins;
@@ -37,11 +39,11 @@ final class Harmless {
       return call.is(Names.SIM, "random")
           || (call.owner().matches("java/util/(List|Set|Map|Collections)")
               && UNMODIFIABLE.matcher(call.name()).matches());
-    } else if (assignment.source() instanceof Site site
-        && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY)) {
-      AbstractInsnNode length = site.instruction.getPrevious();
-      return length != null && length.getOpcode() == Opcodes.ICONST_0;
-    }
-    return false;
+}
+    return assignment.isEmptyArray();
   }
+
+/** A map that makes its key set on first use and keeps it stays the same map, as the JDK's do. */
+static boolean cachesView(Program program, MethodInfo method, FieldInfo field) {
+ return program.isSubtype(method.owner.name, "java/util/Map") && method.name.matches("keySet|values|\\w*[eE]ntrySet") && field.type.name.equals(method.returnType().name); }
 }

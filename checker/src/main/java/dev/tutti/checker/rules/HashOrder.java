@@ -1,4 +1,7 @@
 package dev.tutti.checker.rules;
+import dev.tutti.checker.program.Site;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 
 import dev.tutti.checker.Tag;
 import dev.tutti.checker.flow.Obj;
@@ -41,7 +44,8 @@ final class HashOrder {
           "java/util/Hashtable",
           "java/util/WeakHashMap",
           "java/util/concurrent/ConcurrentHashMap");
-  private static final String FIX =
+  private static final Pattern ORDER_FREE = Pattern.compile("new TreeSet|(Int|Long)Stream\\.(sum|min|max)|\\w+\\.(sorted|count|\\w+Match|contains(All)?|size|isEmpty)");
+private static final String FIX =
       "Use a LinkedHashMap, LinkedHashSet, TreeMap or EnumMap, or sort first.";
 
   private final Program program;
@@ -67,7 +71,7 @@ final class HashOrder {
           "uses the identity hash code of " + receiver.type + ", which differs from run to run",
           "Use an id, a name or an ordinal instead.");
     }
-    if (!WALKS.contains(call.name())) {
+    if (!WALKS.contains(call.name()) || losesOrder(place.site())) {
       return;
     }
     Set<String> classes = new HashSet<>(List.of(receiver.type.name));
@@ -78,7 +82,7 @@ final class HashOrder {
     for (MethodRef maker : Origins.makers(program, receiver)) {
       if (maker.isConstructor()) {
         classes.add(maker.owner());
-      } else if (maker.owner().matches("java/util/(Set|Map)")
+      } else if (maker.owner().equals("java/util/stream/Collectors")) { classes.add("java/util/HashMap"); } else if (maker.owner().matches("java/util/(Set|Map)")
           && maker.name().matches("of|ofEntries|copyOf")) {
         warn(
             place,
@@ -116,7 +120,14 @@ final class HashOrder {
     }
   }
 
-  private boolean hashesByIdentity(String name, Set<String> seen) {
+  /** Returns whether what the call returns is only sorted, counted or searched. */
+private static boolean losesOrder(Site walk) {
+ List<Site> uses = walk.method.sites().stream().filter(site -> IntStream.range(0, site.operandCount()).anyMatch(i -> site.operand(i).contains(walk))).toList();
+ return !uses.isEmpty() && uses.stream().allMatch(use -> use.call != null && (ORDER_FREE.matcher(use.call.toString()).matches()
+   || (use.call.name().matches("stream|filter|map.*|boxed") && use.operand(0).size() == 1 && losesOrder(use))));
+}
+
+private boolean hashesByIdentity(String name, Set<String> seen) {
     ClassInfo type = program.find(name);
     if (type == null || !seen.add(name)) {
       return name.equals("[");

@@ -97,7 +97,7 @@ final class Ownership implements Effects {
         place.site().method.isConstructor()
             && (holder.region == Region.FRESH
                 || place.site().operand(0).stream().allMatch(place.site()::isThis));
-    if (initializing || reachesNode(place, holder)) {
+    if (initializing || Harmless.cachesView(program, place.site().method, field) || reachesNode(place, holder)) {
       return;
     }
     if (holder.region == Region.DELAYED) {
@@ -202,8 +202,7 @@ final class Ownership implements Effects {
     if (Harmless.toChange(program, container)) {
       return;
     }
-    String what = holder == null ? "an object of type " + container.type : "`" + holder.name + "`";
-    String deed =
+    String what = holder == null ? "an object of type " + container.type : holder.label(); String deed =
         "changes "
             + (container.depth > 0 ? "something in " : "")
             + what
