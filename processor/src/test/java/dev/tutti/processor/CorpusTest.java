@@ -12,29 +12,56 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the checker to the models of the {@link Corpus}. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CorpusTest {
   @TempDir static Path folder;
   private static List<Corpus.Model> models;
-  private static String printed;
+  private static Process javac;
 
   @BeforeAll
   static void compile() throws Exception {
     models = Corpus.read("unsafe-links", "unsafe-statics", "unsafe-determinism", "safe");
-    printed = Fixtures.tool("javac", Corpus.javacArguments(models, folder));
+    // A process of its own, so that both JDKs compile at once.
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
+                "-J-XX:TieredStopAtLevel=1"));
+    command.addAll(Corpus.javacArguments(models, folder));
+    javac =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("printed").toFile())
+            .start();
+  }
+
+  @AfterAll
+  static void stop() {
+    javac.destroy();
+  }
+
+  private static String printed() throws IOException, InterruptedException {
+    assertThat(javac.waitFor()).isEqualTo(1);
+    return Files.readString(folder.resolve("printed"));
   }
 
   @Test
-  void oneCompileReportsAllThatIsExpectedAndNoMore() {
-    assertThat(mismatches(models, printed)).isEmpty();
+  void oneCompileReportsAllThatIsExpectedAndNoMore() throws Exception {
+    assertThat(mismatches(models, printed())).isEmpty();
   }
 
   @Test
-  void soDoesJdk25(@TempDir Path other) throws Exception {
+  @Order(1)
+  void jdk25ReportsTheSame(@TempDir Path other) throws Exception {
     List<Corpus.Model> all = new ArrayList<>(models);
     all.addAll(Corpus.read("java21"));
     assertThat(mismatches(all, Fixtures.onJdk25("javac", Corpus.javacArguments(all, other))))
@@ -42,8 +69,8 @@ class CorpusTest {
   }
 
   @Test
-  void eachModelGetsTheSameVerdictAlone() throws IOException {
-    List<Corpus.Diagnostic> together = Corpus.diagnostics(printed);
+  void eachModelGetsTheSameVerdictAlone() throws Exception {
+    List<Corpus.Diagnostic> together = Corpus.diagnostics(printed());
     for (Corpus.Model model : models) {
       assertThat(check(folder.resolve("out"), model.name()).findings())
           .as(model.name())

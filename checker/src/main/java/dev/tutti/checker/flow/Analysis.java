@@ -38,7 +38,10 @@ public final class Analysis {
   final Effects effects;
   final Heap heap;
   final Calls calls;
-  final Var thrown;
+
+  /** The exceptions that others were given as their causes. */
+  final Var causes;
+
   private final ArrayDeque<Runnable> work = new ArrayDeque<>();
   private final Map<List<?>, Frame> frames = new HashMap<>();
   private final Set<Frame> entries = new LinkedHashSet<>();
@@ -48,7 +51,7 @@ public final class Analysis {
     this.effects = effects;
     this.heap = new Heap(this);
     this.calls = new Calls(this);
-    this.thrown = new Var(this);
+    this.causes = new Var(this);
   }
 
   /** Starts from a method, called on an object of the node's with arguments of the node's. */

@@ -1,6 +1,4 @@
 package dev.tutti.checker.flow;
-import java.util.stream.Stream;
-import java.util.HashSet;
 
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.Getters;
@@ -14,9 +12,11 @@ import dev.tutti.checker.program.Site;
 import dev.tutti.checker.program.TypeRef;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -25,7 +25,8 @@ final class Calls {
   private final Analysis analysis;
   private final Program program;
   private final Heap heap;
-  private final Candidates candidates; private final Set<Call> sent = new HashSet<>();
+  private final Candidates candidates;
+  private final Set<Call> sent = new HashSet<>();
   private final Map<List<?>, Call> calls = new HashMap<>();
 
   Calls(Analysis analysis) {
@@ -135,7 +136,8 @@ final class Calls {
   }
 
   /** The handler is an entry point anyway, but only here is it known what a new part holds. */
-  private void dispatchLater(Call call, Obj behind) { send(call);
+  private void dispatchLater(Call call, Obj behind) {
+    send(call);
     if (!analysis.effects.delayedCall(call.place, behind, call.target)
         || behind.region == Region.OWN
         || behind.region == Region.LINK) {
@@ -150,28 +152,43 @@ final class Calls {
   }
 
   /** Copying a message reads all of it, and some of that may be another node's. */
-private void send(Call call) {
-  if (call.operands.length == 1 || !sent.add(call)) { return; }
-  Var copied = analysis.newVar();
-  Stream.of(call.operands).skip(1).forEach(argument -> argument.flowsTo(copied));
-  copied.forEach(object -> {
-    if (object.region != Region.FOREIGN && object.region != Region.FRESH) { return; }
-    if (heap.isContainer(object.type)) {
-      analysis.effects.readContents(call.place, object);
-      heap.slot(object, 0).flowsTo(copied);
-      if (program.isSubtype(object.type.name, "java/util/Map")) { heap.slot(object, 1).flowsTo(copied); }
+  private void send(Call call) {
+    if (call.operands.length == 1 || !sent.add(call)) {
+      return;
     }
-    program.supertypes(object.type.name).stream().flatMap(name -> Stream.ofNullable(program.find(name))).flatMap(type -> type.fields().stream())
-      .filter(field -> !field.isStatic()).forEach(field -> read(call.place, object, field, copied));
-  });
-}
+    Var copied = analysis.newVar();
+    Stream.of(call.operands).skip(1).forEach(argument -> argument.flowsTo(copied));
+    copied.forEach(
+        object -> {
+          if (object.region != Region.FOREIGN && object.region != Region.FRESH) {
+            return;
+          }
+          if (heap.isContainer(object.type)) {
+            analysis.effects.readContents(call.place, object);
+            heap.slot(object, 0).flowsTo(copied);
+            if (program.isSubtype(object.type.name, "java/util/Map")) {
+              heap.slot(object, 1).flowsTo(copied);
+            }
+          }
+          program.supertypes(object.type.name).stream()
+              .flatMap(name -> Stream.ofNullable(program.find(name)))
+              .flatMap(type -> type.fields().stream())
+              .filter(field -> !field.isStatic())
+              .forEach(field -> read(call.place, object, field, copied));
+        });
+  }
 
-private void callOnLink(Call call, Obj link) {
+  private void callOnLink(Call call, Obj link) {
     MethodRef target = call.target;
     String type =
         program.isSubtype(link.type.name, target.owner()) ? link.type.name : target.owner();
     Set<MethodInfo> methods = program.targets(type, target);
-    if (program.isHandler(type, target)) { send(call); return; } else if (JdkMethods.isObjectMethod(target)) { return; }
+    if (program.isHandler(type, target)) {
+      send(call);
+      return;
+    } else if (JdkMethods.isObjectMethod(target)) {
+      return;
+    }
     List<FieldInfo> returned = new ArrayList<>();
     for (MethodInfo method : methods) {
       FieldInfo field = Getters.fieldOf(program, method);
@@ -221,6 +238,7 @@ private void callOnLink(Call call, Obj link) {
       call.operands[i].flowsTo(callee.parameters[i]);
     }
     callee.result.flowsTo(call.result);
+    callee.thrown.flowsTo(call.place.frame().thrown);
   }
 
   JdkCall external(Call call) {

@@ -15,6 +15,9 @@ public final class Frame {
   final Var[] parameters;
   final Var result;
 
+  /** What it, or anything that it calls, may throw. */
+  final Var thrown;
+
   /** The calls that it makes. */
   public final Set<Edge> callees = new LinkedHashSet<>();
 
@@ -35,5 +38,6 @@ public final class Frame {
     this.callPath = callPath;
     this.parameters = analysis.newVars(method.parameters().size());
     this.result = analysis.newVar();
+    this.thrown = analysis.newVar();
   }
 }

@@ -1,6 +1,6 @@
 package dev.tutti.checker.flow;
-import dev.tutti.checker.program.Assignments;
 
+import dev.tutti.checker.program.Assignments;
 import dev.tutti.checker.program.ClassInfo;
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.JdkTypes;
@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
  * The objects, and what their fields and slots hold. An array or a collection has one slot, a map
@@ -124,7 +122,12 @@ final class Heap {
     return copy;
   }
 
-  @Nullable Obj ofStatic(FieldInfo field) { if (field.type.isArray() && field.isFinal() && program.assignments().always(field, Assignments.Assignment::isEmptyArray)) { return null; }
+  @Nullable Obj ofStatic(FieldInfo field) {
+    if (field.type.isArray()
+        && field.isFinal()
+        && program.assignments().always(field, Assignments.Assignment::isEmptyArray)) {
+      return null;
+    }
     return existing(field.isGlobal ? Region.GLOBAL : Region.SHARED, field.type, field, field, 0);
   }
 
@@ -200,9 +203,14 @@ final class Heap {
     value = analysis.newVar();
     container.contents.put(index, value);
     if (container.clonedFrom != null) {
-      if (Clones.inherits(program, container, null)) { slot(container.clonedFrom, index).flowsTo(value); } } else if (container.region.isShared() && container.type.name.equals("java/util/stream/Collector")) {
-// Each use of a collector makes a new result.
-value.add(own(container.type.argument(index))); } else if (container.existed() && container.lambda == null) {
+      if (Clones.inherits(program, container, null)) {
+        slot(container.clonedFrom, index).flowsTo(value);
+      }
+    } else if (container.region.isShared()
+        && container.type.name.equals("java/util/stream/Collector")) {
+      // Each use of a collector makes a new result.
+      value.add(own(container.type.argument(index)));
+    } else if (container.existed() && container.lambda == null) {
       boolean isKey = index == 0 && program.isSubtype(container.type.name, "java/util/Map");
       // A class of the program need not pass its type arguments on to the JDK's in order.
       TypeRef type =

@@ -89,7 +89,8 @@ final class Instructions {
             site,
             field,
             holder ->
-                analysis.calls.read(place, Clones.seenBy(analysis.program, site, holder, field), field, result));
+                analysis.calls.read(
+                    place, Clones.seenBy(analysis.program, site, holder, field), field, result));
       }
       default -> {
         Var value = operand(site, 1);
@@ -149,7 +150,7 @@ final class Instructions {
                 heap.fill(array, 0, value);
               });
     } else if (opcode == Opcodes.ARETURN || opcode == Opcodes.ATHROW) {
-      operand(site, 0).flowsTo(opcode == Opcodes.ARETURN ? frame.result : analysis.thrown);
+      operand(site, 0).flowsTo(opcode == Opcodes.ARETURN ? frame.result : frame.thrown);
     } else if (site.instruction instanceof InvokeDynamicInsnNode dynamic) {
       if (dynamic.bsm.getOwner().endsWith("ObjectMethods")) {
         recordMethod(place, site, dynamic.name);
@@ -214,7 +215,7 @@ final class Instructions {
     Var value = analysis.newVar();
     values.put(def, value);
     if (def instanceof Def.Caught caught) {
-      analysis.thrown.forEach(thrown -> value.add(heap.cast(thrown, caught.type)));
+      frame.thrown.forEach(thrown -> value.add(heap.cast(thrown, caught.type)));
     }
     return value;
   }

@@ -120,8 +120,8 @@ final class JdkCall {
       argument.forEach(object -> analysis.effects.readContents(call.place, object));
     }
     hidden.onArgument(index, type, argument);
-    if (type.name.equals("java/lang/Throwable")) {
-      argument.flowsTo(analysis.thrown);
+    if (type.name.equals("java/lang/Throwable") && !target.name().equals("addSuppressed")) {
+      argument.flowsTo(analysis.causes);
     }
   }
 
@@ -140,7 +140,7 @@ final class JdkCall {
       // Nothing says what it is, so a cast decides.
       call.result.add(heap.own(TypeRef.OBJECT));
     } else if (target.name().equals("getCause")) {
-      analysis.thrown.flowsTo(call.result);
+      analysis.causes.flowsTo(call.result);
     } else {
       signature.give(method.getGenericReturnType(), call.result, backing);
     }
@@ -174,7 +174,9 @@ final class JdkCall {
         heap.fill(receiver, i, slots.get(i));
       }
     }
-    if (changesReceiver || isAccessOrdered(receiver) || (functional && receiver.type.name.endsWith("SummaryStatistics"))) {
+    if (changesReceiver
+        || isAccessOrdered(receiver)
+        || (functional && receiver.type.name.endsWith("SummaryStatistics"))) {
       List<Var> values = new ArrayList<>(call.operands.length > 1 ? slots : List.of());
       change(receiver, values, JdkMethods.onlyMovesCursor(target) ? null : new HashSet<>());
     } else {

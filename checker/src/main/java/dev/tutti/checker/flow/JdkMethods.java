@@ -53,7 +53,7 @@ public final class JdkMethods {
               + "|size|length|capacity|element|elementAt|elements|keys|(first|last)Element|empty|search|copyInto"
               + "|comparator|compare|compareTo|equals|hashCode|sum|mappingCount|charAt|chars|codePoint.*"
               + "|substring|subSequence|cardinality|intersects|(next|previous)(Set|Clear)Bit|remaining"
-              + "|remainingCapacity|name|ordinal|stringPropertyNames|printStackTrace|time");
+              + "|remainingCapacity|name|ordinal|stringPropertyNames|printStackTrace|addSuppressed|time");
 
   private static final Set<String> CURSOR_MOVES =
       Set.of("next", "previous", "forEachRemaining", "tryAdvance");

@@ -101,11 +101,13 @@ public final class Origins {
   }
 
   /** A constant, or a lazy singleton. */
-private static boolean isSetOnce(Program program, FieldInfo field) {
- List<Assignments.Assignment> stores = program.assignments().to(field);
- return field.isFinal() || (stores.size() == 1 && stores.get(0).store().method.parameters().isEmpty()); }
+  private static boolean isSetOnce(Program program, FieldInfo field) {
+    List<Assignments.Assignment> stores = program.assignments().to(field);
+    return field.isFinal()
+        || (stores.size() == 1 && stores.get(0).store().method.parameters().isEmpty());
+  }
 
-private static boolean isView(MethodRef call) {
+  private static boolean isView(MethodRef call) {
     return call.owner().startsWith("java/")
         && call.operandCount() > 0
         && (JdkMethods.returnsViewOfReceiver(call)

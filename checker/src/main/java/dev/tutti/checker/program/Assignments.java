@@ -1,15 +1,15 @@
 package dev.tutti.checker.program;
-import java.util.Set;
-import java.util.HashSet;
-import org.objectweb.asm.tree.AbstractInsnNode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /** What the code, set-up included, stores straight into each field. */
@@ -25,10 +25,15 @@ public final class Assignments {
     }
 
     public boolean isEmptyArray() {
- AbstractInsnNode length = source instanceof Site site && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY) ? site.instruction.getPrevious() : null;
- return length != null && length.getOpcode() == Opcodes.ICONST_0; }
+      AbstractInsnNode length =
+          source instanceof Site site
+                  && (site.opcode() == Opcodes.NEWARRAY || site.opcode() == Opcodes.ANEWARRAY)
+              ? site.instruction.getPrevious()
+              : null;
+      return length != null && length.getOpcode() == Opcodes.ICONST_0;
+    }
 
-public @Nullable FieldInsnNode staticRead() {
+    public @Nullable FieldInsnNode staticRead() {
       return source instanceof Site site && site.opcode() == Opcodes.GETSTATIC
           ? (FieldInsnNode) site.instruction
           : null;
@@ -40,37 +45,46 @@ public @Nullable FieldInsnNode staticRead() {
   private final Map<FieldInfo, List<Assignment>> traced = new HashMap<>();
   private final Map<Def, Def> constructors = new HashMap<>();
   private final Set<MethodInfo> scanned = new HashSet<>();
-private final Program program;
-private final Sources sources;
+  private final Program program;
+  private final Sources sources;
 
   Assignments(Program program) {
-    this.program = program; sources = new Sources(program, this);
-program.methods().forEach(this::scan); }
+    this.program = program;
+    sources = new Sources(program, this);
+    program.methods().forEach(this::scan);
+  }
 
-private void scan(MethodInfo method) {
-  for (Site site : scanned.add(method) ? method.sites() : List.<Site>of()) {
-    sources.index(site);
-    if (site.call != null && site.call.isConstructor()) {
-      site.operand(0).stream().filter(Site.class::isInstance).forEach(made -> constructors.put(made, site));
-    } else if (site.opcode() == Opcodes.PUTFIELD || site.opcode() == Opcodes.PUTSTATIC) {
-      add(program.field((FieldInsnNode) site.instruction), site, site.operandCount() - 1);
-    } else if (site.lambda != null) {
-      for (int i = 0; i < site.operandCount(); i++) { add(site.lambda.captured.get(i), site, i); }
+  private void scan(MethodInfo method) {
+    for (Site site : scanned.add(method) ? method.sites() : List.<Site>of()) {
+      sources.index(site);
+      if (site.call != null && site.call.isConstructor()) {
+        site.operand(0).stream()
+            .filter(Site.class::isInstance)
+            .forEach(made -> constructors.put(made, site));
+      } else if (site.opcode() == Opcodes.PUTFIELD || site.opcode() == Opcodes.PUTSTATIC) {
+        add(program.field((FieldInsnNode) site.instruction), site, site.operandCount() - 1);
+      } else if (site.lambda != null) {
+        for (int i = 0; i < site.operandCount(); i++) {
+          add(site.lambda.captured.get(i), site, i);
+        }
+      }
     }
   }
-}
 
-private void add(@Nullable FieldInfo field, Site store, int operand) {
-  for (Def def : field == null ? List.<Def>of() : store.origins(operand)) {
-    byField.computeIfAbsent(field, unused -> new ArrayList<>()).add(new Assignment(store, constructorOr(def)));
+  private void add(@Nullable FieldInfo field, Site store, int operand) {
+    for (Def def : field == null ? List.<Def>of() : store.origins(operand)) {
+      byField
+          .computeIfAbsent(field, unused -> new ArrayList<>())
+          .add(new Assignment(store, constructorOr(def)));
+    }
   }
-}
 
   public List<Assignment> to(@Nullable FieldInfo field) {
     if (field != null && field.isStatic() && field.isFinal()) {
-// Its class may lie too deep in a library to have been scanned.
-field.owner.methods().stream().filter(MethodInfo::isInitializer).forEach(this::scan); }
-return byField.getOrDefault(field, List.of());
+      // Its class may lie too deep in a library to have been scanned.
+      field.owner.methods().stream().filter(MethodInfo::isInitializer).forEach(this::scan);
+    }
+    return byField.getOrDefault(field, List.of());
   }
 
   /** Returns whether the field is assigned, and only ever what passes the test. */

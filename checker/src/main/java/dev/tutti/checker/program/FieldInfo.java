@@ -13,7 +13,8 @@ public final class FieldInfo {
   public final boolean isLink;
   public final boolean isGlobal;
   final @Nullable Object constant;
-  private final int access; private final boolean isCaptured;
+  private final int access;
+  private final boolean isCaptured;
 
   FieldInfo(ClassInfo owner, FieldNode node) {
     this.owner = owner;
@@ -24,13 +25,16 @@ public final class FieldInfo {
     this.marks = new Marks(node.visibleAnnotations);
     this.isLink = marks.has("Link");
     this.isGlobal = marks.has("Global");
-    this.access = node.access; this.isCaptured = (access & Opcodes.ACC_SYNTHETIC) != 0 && name.equals("captured");
+    this.access = node.access;
+    this.isCaptured = (access & Opcodes.ACC_SYNTHETIC) != 0 && name.equals("captured");
     this.constant = node.value;
   }
 
   static FieldInfo captured(ClassInfo host, String descriptor) {
     return new FieldInfo(
-        host, new FieldNode(Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, "captured", descriptor, null, null));
+        host,
+        new FieldNode(
+            Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, "captured", descriptor, null, null));
   }
 
   public boolean isStatic() {
@@ -42,9 +46,11 @@ public final class FieldInfo {
   }
 
   /** Names it in a message. */
-public String label() { return isCaptured ? "a captured variable" : "`" + name + "`"; }
+  public String label() {
+    return isCaptured ? "a captured variable" : "`" + name + "`";
+  }
 
-/** Names it as {@code Facts} does. */
+  /** Names it as {@code Facts} does. */
   public String key() {
     return Names.binary(owner.name) + "#" + name;
   }

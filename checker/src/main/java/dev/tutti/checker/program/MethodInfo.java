@@ -71,9 +71,11 @@ public final class MethodInfo {
     return name.equals(Names.CONSTRUCTOR);
   }
 
-  public boolean isInitializer() { return name.equals("<clinit>"); }
+  public boolean isInitializer() {
+    return name.equals("<clinit>");
+  }
 
-public boolean isLambda() {
+  public boolean isLambda() {
     return name.startsWith("lambda$");
   }
 

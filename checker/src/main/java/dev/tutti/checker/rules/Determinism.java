@@ -167,7 +167,9 @@ final class Determinism {
                         Tag.NONDETERMINISM,
                         true,
                         new Place(place.frame(), maker),
-                        "gives " + holder.label() + ", from which "
+                        "gives "
+                            + holder.label()
+                            + ", from which "
                             + place.site().method
                             + " draws, "
                             + generator,

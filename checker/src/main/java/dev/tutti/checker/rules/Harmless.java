@@ -1,18 +1,15 @@
 package dev.tutti.checker.rules;
-import dev.tutti.checker.program.FieldInfo;
-import dev.tutti.checker.program.MethodInfo;
 
 import dev.tutti.checker.flow.Obj;
 import dev.tutti.checker.flow.Origins;
 import dev.tutti.checker.program.Assignments;
+import dev.tutti.checker.program.FieldInfo;
+import dev.tutti.checker.program.MethodInfo;
 import dev.tutti.checker.program.MethodRef;
 import dev.tutti.checker.program.Names;
 import dev.tutti.checker.program.Program;
-import dev.tutti.checker.program.Site;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /** The objects that stay safe to share even if a handler tries to change them. */
@@ -39,11 +36,14 @@ final class Harmless {
       return call.is(Names.SIM, "random")
           || (call.owner().matches("java/util/(List|Set|Map|Collections)")
               && UNMODIFIABLE.matcher(call.name()).matches());
-}
+    }
     return assignment.isEmptyArray();
   }
 
-/** A map that makes its key set on first use and keeps it stays the same map, as the JDK's do. */
-static boolean cachesView(Program program, MethodInfo method, FieldInfo field) {
- return program.isSubtype(method.owner.name, "java/util/Map") && method.name.matches("keySet|values|\\w*[eE]ntrySet") && field.type.name.equals(method.returnType().name); }
+  /** A map that makes its key set on first use and keeps it stays the same map, as the JDK's do. */
+  static boolean cachesView(Program program, MethodInfo method, FieldInfo field) {
+    return program.isSubtype(method.owner.name, "java/util/Map")
+        && method.name.matches("keySet|values|\\w*[eE]ntrySet")
+        && field.type.name.equals(method.returnType().name);
+  }
 }

@@ -1,7 +1,4 @@
 package dev.tutti.checker.rules;
-import dev.tutti.checker.program.Site;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
 
 import dev.tutti.checker.Tag;
 import dev.tutti.checker.flow.Obj;
@@ -15,6 +12,7 @@ import dev.tutti.checker.program.MethodInfo;
 import dev.tutti.checker.program.MethodRef;
 import dev.tutti.checker.program.Names;
 import dev.tutti.checker.program.Program;
+import dev.tutti.checker.program.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Warns of walking a set or a map whose order differs from run to run. */
 final class HashOrder {
@@ -44,8 +44,10 @@ final class HashOrder {
           "java/util/Hashtable",
           "java/util/WeakHashMap",
           "java/util/concurrent/ConcurrentHashMap");
-  private static final Pattern ORDER_FREE = Pattern.compile("new TreeSet|(Int|Long)Stream\\.(sum|min|max)|\\w+\\.(sorted|count|\\w+Match|contains(All)?|size|isEmpty)");
-private static final String FIX =
+  private static final Pattern ORDER_FREE =
+      Pattern.compile(
+          "new TreeSet|(Int|Long)Stream\\.(sum|min|max)|\\w+\\.(sorted|count|\\w+Match|contains(All)?|size|isEmpty)");
+  private static final String FIX =
       "Use a LinkedHashMap, LinkedHashSet, TreeMap or EnumMap, or sort first.";
 
   private final Program program;
@@ -82,7 +84,9 @@ private static final String FIX =
     for (MethodRef maker : Origins.makers(program, receiver)) {
       if (maker.isConstructor()) {
         classes.add(maker.owner());
-      } else if (maker.owner().equals("java/util/stream/Collectors")) { classes.add("java/util/HashMap"); } else if (maker.owner().matches("java/util/(Set|Map)")
+      } else if (maker.owner().equals("java/util/stream/Collectors")) {
+        classes.add("java/util/HashMap");
+      } else if (maker.owner().matches("java/util/(Set|Map)")
           && maker.name().matches("of|ofEntries|copyOf")) {
         warn(
             place,
@@ -121,13 +125,26 @@ private static final String FIX =
   }
 
   /** Returns whether what the call returns is only sorted, counted or searched. */
-private static boolean losesOrder(Site walk) {
- List<Site> uses = walk.method.sites().stream().filter(site -> IntStream.range(0, site.operandCount()).anyMatch(i -> site.operand(i).contains(walk))).toList();
- return !uses.isEmpty() && uses.stream().allMatch(use -> use.call != null && (ORDER_FREE.matcher(use.call.toString()).matches()
-   || (use.call.name().matches("stream|filter|map.*|boxed") && use.operand(0).size() == 1 && losesOrder(use))));
-}
+  private static boolean losesOrder(Site walk) {
+    List<Site> uses =
+        walk.method.sites().stream()
+            .filter(
+                site ->
+                    IntStream.range(0, site.operandCount())
+                        .anyMatch(i -> site.operand(i).contains(walk)))
+            .toList();
+    return !uses.isEmpty()
+        && uses.stream()
+            .allMatch(
+                use ->
+                    use.call != null
+                        && (ORDER_FREE.matcher(use.call.toString()).matches()
+                            || (use.call.name().matches("stream|filter|map.*|boxed")
+                                && use.operand(0).size() == 1
+                                && losesOrder(use))));
+  }
 
-private boolean hashesByIdentity(String name, Set<String> seen) {
+  private boolean hashesByIdentity(String name, Set<String> seen) {
     ClassInfo type = program.find(name);
     if (type == null || !seen.add(name)) {
       return name.equals("[");

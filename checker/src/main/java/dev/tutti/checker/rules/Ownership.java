@@ -11,7 +11,6 @@ import dev.tutti.checker.program.Def;
 import dev.tutti.checker.program.FieldInfo;
 import dev.tutti.checker.program.JdkTypes;
 import dev.tutti.checker.program.MethodRef;
-import dev.tutti.checker.program.Names;
 import dev.tutti.checker.program.Program;
 import dev.tutti.checker.program.Site;
 import java.util.ArrayList;
@@ -21,23 +20,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A handler may change what its node owns, read what never changes, and send events. No more. */
 final class Ownership implements Effects {
   private static final int READ = 0;
-  private static final int CALL = 1;
+  static final int CALL = 1;
   private static final int WRITE = 2;
-  private static final Set<String> TOTALS =
-      Set.of(
-          Names.RUNTIME + "Counter.total",
-          Names.RUNTIME + "Histogram.total",
-          Names.RUNTIME + "Table.rows");
-  private static final Pattern JVM_SETTINGS =
-      Pattern.compile(
-          "java/lang/System\\.(set\\w+|clearProperty)|java/util/(Locale|TimeZone)\\.setDefault");
-
   final Set<FieldInfo> writtenFields = new HashSet<>();
   final Set<FieldInfo> changedContents = new HashSet<>();
   final Set<FieldInfo> readStatics = new HashSet<>();
@@ -97,7 +86,9 @@ final class Ownership implements Effects {
         place.site().method.isConstructor()
             && (holder.region == Region.FRESH
                 || place.site().operand(0).stream().allMatch(place.site()::isThis));
-    if (initializing || Harmless.cachesView(program, place.site().method, field) || reachesNode(place, holder)) {
+    if (initializing
+        || Harmless.cachesView(program, place.site().method, field)
+        || reachesNode(place, holder)) {
       return;
     }
     if (holder.region == Region.DELAYED) {
@@ -202,7 +193,8 @@ final class Ownership implements Effects {
     if (Harmless.toChange(program, container)) {
       return;
     }
-    String what = holder == null ? "an object of type " + container.type : holder.label(); String deed =
+    String what = holder == null ? "an object of type " + container.type : holder.label();
+    String deed =
         "changes "
             + (container.depth > 0 ? "something in " : "")
             + what
@@ -343,37 +335,13 @@ final class Ownership implements Effects {
 
   @Override
   public void externalCall(Place place, MethodRef call) {
-    String name = call.owner() + "." + call.name();
-    if (TOTALS.contains(name)) {
-      add(
-          Tag.GLOBAL_WRITE,
-          place,
-          "reads " + call + ", to which other nodes are adding at the same time",
-          "Read it in a @Global method, or ask for one with Sim.requestGlobal. For this node's own count, use a field.");
-    } else if (call.owner().equals(Names.WORLD)
-        && !call.name().matches("seed|stopTime|outputFolder")) {
-      add(
-          Tag.GLOBAL_WRITE,
-          place,
-          "calls " + call + ", which is for global events",
-          "Ask for one with Sim.requestGlobal(world -> ...), or for the end of the run with Sim.requestStop().");
-    } else if (!call.hasReceiver() && JVM_SETTINGS.matcher(name).matches()) {
-      add(
-          Tag.SHARED_STATE,
-          place,
-          "changes a setting of the whole JVM with " + call,
-          "Do that in a @Global method.");
-    }
+    GlobalOnlyCalls.check(place, call).ifPresent(violations);
     determinism.externalCall(place, call);
   }
 
   @Override
   public void externalCallOn(Place place, Obj receiver, MethodRef call, Var keys) {
     determinism.externalCallOn(place, receiver, call, keys);
-  }
-
-  private void add(Tag tag, Place place, String deed, String fix) {
-    violations.accept(new Violation(tag, true, place, deed, fix, List.of(), CALL));
   }
 
   private void add(
