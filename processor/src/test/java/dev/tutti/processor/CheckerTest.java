@@ -83,6 +83,28 @@ class CheckerTest {
   }
 
   @Test
+  void linksLeaveAloneTheGettersThatTheCheckerAccepts() throws IOException {
+    String node =
+        """
+        @Node class N {
+          static final int THREE = 3;
+          final int id = 3;
+          final int rack = "a".length();
+          @Link N next;
+          int byField() { return id; }
+          int byLiteral() { return 3; }
+          int byConstant() { return THREE; }
+          long byCast() { return (long) rack; }
+          int computed() { return rack + 1; }
+          @Handler void go() { next.byField(); next.byLiteral(); next.byConstant(); next.byCast(); }
+        }
+        """;
+    assertThat(Fixtures.generated(Fixtures.inMemory(node), "N_Link"))
+        .contains("computed()")
+        .doesNotContain("byField", "byLiteral", "byConstant", "byCast");
+  }
+
+  @Test
   void whatCannotBeCheckedDoesNotPass() {
     Report report = Checker.check(List.of("app/Broken"), name -> new byte[] {1, 2, 3});
     assertThat(report.hasErrors()).isTrue();

@@ -37,6 +37,9 @@ public final class Bodies {
     Stream<VariableElement> fields =
         Hierarchy.classes(Mirrors.owner(method)).stream()
             .flatMap(type -> Mirrors.instanceFields(type).stream());
+    if (body instanceof Body.ReturnsField returned && isStaticConstant(method, returned.name())) {
+      body = Body.Kind.RETURNS_CONSTANT;
+    }
     if (body instanceof Body.ReturnsField returned) {
       return fields
           .filter(field -> field.getSimpleName().contentEquals(returned.name()))
@@ -46,6 +49,15 @@ public final class Bodies {
     // In a class file, the value of a constant field stands in place of the field.
     return body == Body.Kind.RETURNS_CONSTANT
         && fields.anyMatch(field -> field.getConstantValue() != null);
+  }
+
+  private static boolean isStaticConstant(ExecutableElement method, String name) {
+    return ElementFilter.fieldsIn(Mirrors.owner(method).getEnclosedElements()).stream()
+        .anyMatch(
+            field ->
+                field.getSimpleName().contentEquals(name)
+                    && Mirrors.is(field, Modifier.STATIC)
+                    && field.getConstantValue() != null);
   }
 
   /** Returns whether taking {@code record} apart and building it again runs no code of its own. */

@@ -4,12 +4,14 @@ import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.Trees;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -48,6 +50,11 @@ final class SourceBodies {
     if (value instanceof ParenthesizedTree parenthesized) {
       return returning(parenthesized.getExpression());
 
+    } else if (value instanceof TypeCastTree cast
+        && !cast.getType().toString().matches("byte|short|char|int")) {
+      return returning(cast.getExpression());
+    } else if (value instanceof LiteralTree) {
+      return Body.Kind.RETURNS_CONSTANT;
     } else if (value instanceof IdentifierTree name) {
       return new Body.ReturnsField(name.getName().toString());
     } else if (value instanceof MemberSelectTree field && isName(field.getExpression(), "this")) {
