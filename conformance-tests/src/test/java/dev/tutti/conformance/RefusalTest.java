@@ -1,5 +1,6 @@
 package dev.tutti.conformance;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tutti.annotations.Handler;
@@ -23,11 +24,25 @@ class RefusalTest {
   @Waive(
       check = {"CrossNodeAccess", "GlobalWrite", "SharedState", "UnlinkedNode"},
       reason = "Each handler is at fault on purpose")
-  static class Trespasser extends Probe {
+  static class Trespasser extends Probe implements Runnable {
+    final String name = String.valueOf(7);
     World world;
     Probe unlinked;
     Alarm alarm = new Alarm(() -> {});
     private Probe kept;
+
+    String getName() {
+      return name;
+    }
+
+    int getMark() {
+      return mark;
+    }
+
+    @Override
+    public void run() {
+      mark++;
+    }
 
     void poke() {
       mark++;
@@ -37,6 +52,9 @@ class RefusalTest {
     void trespass(String how) {
       switch (how) {
         case "method" -> ((Trespasser) next).poke();
+        case "getter" -> heard.add(((Trespasser) next).getName());
+        case "changing getter" -> heard.add("" + ((Trespasser) next).getMark());
+        case "interface" -> ((Runnable) next).run();
         case "counter" -> Counter.named("c").total();
         case "histogram" -> Histogram.named("h").total();
         case "table" -> Table.named("t", Row.class).rows();
@@ -51,7 +69,20 @@ class RefusalTest {
 
   @OnEveryKernel
   void aLinkTakesOnlyHandlerCalls(Kernel kernel) {
-    refuses(kernel, "method", (world, node) -> {}, "[CrossNodeAccess]");
+    for (String how : List.of("method", "changing getter", "interface")) {
+      refuses(kernel, how, (world, node) -> {}, "[CrossNodeAccess]");
+    }
+  }
+
+  @OnEveryKernel
+  void aLinkAnswersThePlainGetterOfAFinalField(Kernel kernel) {
+    Consumer<World> script =
+        world -> {
+          Trespasser node = world.add(new Trespasser());
+          node.next = world.add(new Trespasser());
+          Sim.after(0, node).trespass("getter");
+        };
+    assertThat(Probe.heardBy(kernel.run(script), 0)).containsExactly("7");
   }
 
   @OnEveryKernel

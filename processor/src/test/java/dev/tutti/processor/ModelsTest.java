@@ -36,6 +36,7 @@ class ModelsTest {
     Fixtures.compile(
         Fixtures.sourcesIn(Fixtures.resource("models/" + name)), out, Fixtures.CLASS_PATH);
 
+    assertThat(out.resolve("META-INF/tutti/" + model + ".checked")).isNotEmptyFile();
     Result<?> result = run(model, out);
 
     assertThat(result.output()).isEqualToNormalizingNewlines(expected(name));

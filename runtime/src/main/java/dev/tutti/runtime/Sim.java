@@ -3,6 +3,7 @@ package dev.tutti.runtime;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeRandom;
+import dev.tutti.runtime.internal.safety.CallSites;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
@@ -54,12 +55,16 @@ public final class Sim {
    * delays, or after 1 ms if there is none.
    */
   public static void requestGlobal(Consumer<World> event) {
-    Context context = Context.current();
-    context.shard.note(context.now, context.node.id, new GlobalRequest(event));
+    request(new CallSites.Requested(CallSites.ofCaller(), event));
   }
 
   /** Asks for the end of the run, which comes as late as {@link #requestGlobal} does. */
   public static void requestStop() {
-    requestGlobal(World::stop);
+    request(new CallSites.Requested(CallSites.STOP, World::stop));
+  }
+
+  private static void request(CallSites.Requested event) {
+    Context context = Context.current();
+    context.shard.note(context.now, context.node.id, new GlobalRequest(event));
   }
 }

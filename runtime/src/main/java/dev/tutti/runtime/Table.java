@@ -18,6 +18,7 @@ public final class Table<R extends Record> {
   private Table(String name, Class<R> rowType) {
     this.key = new TableKey(name, rowType);
     this.rowType = rowType;
+    key.declare();
   }
 
   /** Returns the table of this name, which must do as a file's name. */

@@ -66,6 +66,7 @@ class EarlyEndTest {
     "TERM, 143, run-on --kernel sequential",
     "INT, 130, loop --threads 2 --parallel-rounds always",
     "TERM, 143, loop-in-global",
+    "TERM, 143, loop-at-end",
     "INT, 130, go-round --threads 2",
     "TERM, 143, go-round --kernel sequential",
     "TERM, 143, go-round-globals"
@@ -82,11 +83,21 @@ class EarlyEndTest {
     expectPartialResults(run, "interrupted");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"exit-at-end", "exit-at-finish"})
+  void exitFromAClosingEventKeepsTheResults(String mishap) throws Exception {
+    Ended run = mishap(mishap).run().expectStatus(7);
+    assertThat(run.err()).containsPattern("\\(Mishaps.java:\\d+\\) called System.exit");
+    expectPartialResults(run, "interrupted");
+  }
+
   @Test
-  void exitFromAnEndEventDoesNotHang() throws Exception {
-    assertThat(mishap("exit-at-end").run().expectStatus(7).err())
-        .containsPattern("Mishaps.end\\(Mishaps.java:\\d+\\) called System.exit")
-        .doesNotContain("gave up waiting");
+  void aTableWithoutRowsReplacesAnEarlierRunsFile() throws Exception {
+    mishap("none").run().expectStatus(0);
+    Files.writeString(folder.resolve("out/mine.csv"), "number\n1\n");
+    mishap("none --stop 0").run().expectStatus(0);
+    assertThat(results().lines("trail.csv")).containsExactly("number");
+    assertThat(results().lines("mine.csv")).hasSize(2);
   }
 
   @ParameterizedTest

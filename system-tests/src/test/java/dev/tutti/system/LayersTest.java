@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Each module depends only on those beneath it, and models have no private door. */
 class LayersTest {
   private static final String ANNOTATIONS = "dev.tutti.annotations..";
+  private static final String CHECKER = "dev.tutti.checker..";
   private static final String PROCESSOR = "dev.tutti.processor..";
   private static final String RUNTIME = "dev.tutti.runtime..";
   private static final String LIBRARY = "dev.tutti.net..";
@@ -42,13 +43,18 @@ class LayersTest {
   }
 
   @Test
+  void theCheckerKnowsNeitherTheProcessorNorTheRuntime() {
+    dependsOnlyOn(CHECKER, CHECKER, ANNOTATIONS);
+  }
+
+  @Test
   void theProcessorDoesNotDependOnTheRuntime() {
-    dependsOnlyOn(PROCESSOR, PROCESSOR, ANNOTATIONS);
+    dependsOnlyOn(PROCESSOR, PROCESSOR, CHECKER, ANNOTATIONS);
   }
 
   @Test
   void theRuntimeKnowsNothingOfPackets() {
-    dependsOnlyOn(RUNTIME, RUNTIME, ANNOTATIONS);
+    dependsOnlyOn(RUNTIME, RUNTIME, CHECKER, ANNOTATIONS);
     String networkWords = "(?i).*(packet|tcp|ecmp).*";
     noClasses()
         .that()

@@ -29,6 +29,7 @@ public class Host {
   public static void changeThrough(Host link) { link.change(); }
 
   @Handler
+  @Waive(check = "CrossNodeAccess", reason = "Shows what a link answers, and what it refuses")
   public void start() {
     peer.hidden(new Internal(1), 2);
     peer.guarded(3);

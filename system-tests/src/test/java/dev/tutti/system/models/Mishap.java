@@ -7,6 +7,8 @@ enum Mishap {
   FILL_MEMORY,
   EXIT,
   EXIT_AT_END,
+  EXIT_AT_FINISH,
+  LOOP_AT_END,
   RUN_ON,
   LOOP,
   LOOP_IN_GLOBAL,

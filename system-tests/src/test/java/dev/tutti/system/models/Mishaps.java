@@ -5,6 +5,7 @@ import dev.tutti.annotations.Model;
 import dev.tutti.annotations.Param;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.World;
+import java.util.concurrent.locks.LockSupport;
 
 /** Goes wrong in the chosen way, after it has made some results. */
 @Model(main = "MishapsMain")
@@ -18,6 +19,9 @@ class Mishaps {
     left.peer = right;
     right.peer = left;
     Sim.after(0, left).step(1);
+    if (mishap == Mishap.EXIT_AT_FINISH) {
+      world.onFinish(() -> System.exit(7));
+    }
     world.onFinish(() -> world.summarize("steps_taken", Walker.STEPS.total()));
   }
 
@@ -25,6 +29,11 @@ class Mishaps {
   void end() {
     if (mishap == Mishap.EXIT_AT_END) {
       System.exit(7);
+    } else if (mishap == Mishap.LOOP_AT_END) {
+      System.err.println("trouble");
+      while (true) {
+        LockSupport.park();
+      }
     }
   }
 }

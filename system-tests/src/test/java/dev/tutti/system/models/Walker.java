@@ -49,7 +49,7 @@ class Walker {
       case LOOP_IN_GLOBAL -> Sim.requestGlobal(world -> loop());
       case GO_ROUND -> goRound();
       case GO_ROUND_GLOBALS -> Sim.requestGlobal(Walker::goRoundGlobals);
-      case NONE, EXIT_AT_END -> {}
+      case NONE, EXIT_AT_END, EXIT_AT_FINISH, LOOP_AT_END -> {}
     }
   }
 

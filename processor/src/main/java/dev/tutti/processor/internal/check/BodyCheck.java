@@ -18,7 +18,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -39,8 +41,13 @@ public final class BodyCheck implements TaskListener {
   private final Set<String> expected;
 
   private final Set<String> generated = new HashSet<>();
+  private final Set<String> readyMade = new HashSet<>();
   private final List<String> models = new ArrayList<>();
+  private final Map<String, String> messageFields = new TreeMap<>();
   private final List<Runnable> heldErrors = new ArrayList<>();
+  private final List<String> heldMessages = new ArrayList<>();
+  private final List<String> classesAtFault = new ArrayList<>();
+  private boolean analysing;
 
   public BodyCheck(Javac javac, Messager messager, Set<String> expected) {
     this.javac = javac;
@@ -55,6 +62,13 @@ public final class BodyCheck implements TaskListener {
    * in.
    */
   public void reportWithOwn(Element place, String message) {
+    heldMessages.add(message);
+    for (Element around = place; around != null; around = around.getEnclosingElement()) {
+      if (around instanceof TypeElement type) {
+        classesAtFault.add(javac.binaryName(type));
+        break;
+      }
+    }
     TreePath path = trees.getPath(place);
     heldErrors.add(
         path == null
@@ -65,18 +79,42 @@ public final class BodyCheck implements TaskListener {
   }
 
   @Override
+  public void started(TaskEvent event) {
+    if (event.getKind() == TaskEvent.Kind.ANALYZE && !analysing) {
+      analysing = true;
+      // A class file that a processor wrote comes up in a round, but javac will not generate it.
+      for (String name : expected) {
+        TypeElement type = javac.elements().getTypeElement(name);
+        if (type != null && !javac.isFromSource(type)) {
+          readyMade.add(name);
+        }
+      }
+    }
+  }
+
+  @Override
   public void finished(TaskEvent event) {
     TypeElement type = event.getTypeElement();
     if (event.getKind() == TaskEvent.Kind.GENERATE && type != null) {
       generated.add(type.getQualifiedName().toString());
       classes.add(type, event.getCompilationUnit());
+      messageFields.put(javac.binaryName(type), MessageFields.of(javac, type));
       if (Mark.on(type, Model.class).isPresent()) {
         models.add(javac.binaryName(type));
       }
     } else if (event.getKind() == TaskEvent.Kind.COMPILATION) {
       heldErrors.forEach(Runnable::run);
-      if (!generated.isEmpty() && generated.containsAll(expected)) {
+      messageFields.forEach(this::noteMessages);
+      if (!generated.isEmpty()
+          && expected.stream()
+              .allMatch(name -> generated.contains(name) || readyMade.contains(name))) {
         check();
+      }
+      if (!heldErrors.isEmpty()) {
+        // A run's own check would not find these errors.
+        classes.markStale();
+        classesAtFault.forEach(classes::deleteDispatcher);
+        writeStamps("failed\n" + String.join("\n", heldMessages));
       }
     }
   }
@@ -100,7 +138,10 @@ public final class BodyCheck implements TaskListener {
             kind, finding.message(), places.find(source, finding.location()), source);
       }
     }
-    if (report.hasErrors() || !heldErrors.isEmpty()) {
+    if (!heldErrors.isEmpty()) {
+      return;
+    }
+    if (report.hasErrors()) {
       classes.markStale();
       // In place of an earlier compile's.
       writeStamps("");
@@ -109,19 +150,31 @@ public final class BodyCheck implements TaskListener {
     }
   }
 
+  private void noteMessages(String target, String fields) {
+    byte[] dispatcher =
+        fields.isEmpty()
+            ? null
+            : classes.read(target.replace('.', '/').replace('$', '_') + "_Dispatcher");
+    if (dispatcher != null) {
+      write("META-INF/tutti/" + target + ".messages", Stamp.checksum(dispatcher) + "\n" + fields);
+    }
+  }
+
   private void writeStamps(String text) {
-    for (String model : models) {
-      try (OutputStream out =
-          javac
-              .filer()
-              .createResource(StandardLocation.CLASS_OUTPUT, "", Stamp.resourceOf(model))
-              .openOutputStream()) {
-        out.write(text.getBytes(StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        messager.printMessage(
-            Diagnostic.Kind.NOTE,
-            "Each run of " + model + " will be checked as it starts: " + e.getMessage());
-      }
+    models.forEach(model -> write(Stamp.resourceOf(model), text));
+  }
+
+  private void write(String resource, String text) {
+    try (OutputStream out =
+        javac
+            .filer()
+            .createResource(StandardLocation.CLASS_OUTPUT, "", resource)
+            .openOutputStream()) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      messager.printMessage(
+          Diagnostic.Kind.NOTE,
+          "Tutti cannot write " + resource + ", which a run reads as it starts: " + e.getMessage());
     }
   }
 }

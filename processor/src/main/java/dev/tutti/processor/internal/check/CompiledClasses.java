@@ -54,10 +54,7 @@ final class CompiledClasses implements ClassSource {
   void markStale() {
     for (String name : names()) {
       try {
-        FileObject output =
-            javac.filer().getResource(StandardLocation.CLASS_OUTPUT, "", name + SUFFIX);
-        Path file =
-            pathOf(output.toUri()).filter(Files::exists).or(() -> besideSource(name)).orElse(null);
+        Path file = fileOf(name);
         if (file != null) {
           Files.setLastModifiedTime(file, FileTime.fromMillis(0));
         }
@@ -65,6 +62,26 @@ final class CompiledClasses implements ClassSource {
         // A run still refuses the class.
       }
     }
+  }
+
+  /** Removes what an earlier compile generated for a class, so that a run refuses the class. */
+  void deleteDispatcher(String binaryName) {
+    String name = binaryName.replace('.', '/');
+    String file =
+        name.substring(name.lastIndexOf('/') + 1).replace('$', '_') + "_Dispatcher" + SUFFIX;
+    try {
+      Path own = fileOf(name);
+      if (own != null) {
+        Files.deleteIfExists(own.resolveSibling(file));
+      }
+    } catch (IOException | IllegalArgumentException notOnDisk) {
+      // The stamps of this compile's models still tell of the failure.
+    }
+  }
+
+  private @Nullable Path fileOf(String name) throws IOException {
+    FileObject output = javac.filer().getResource(StandardLocation.CLASS_OUTPUT, "", name + SUFFIX);
+    return pathOf(output.toUri()).filter(Files::exists).or(() -> besideSource(name)).orElse(null);
   }
 
   @Override

@@ -105,6 +105,16 @@ public final class Recorder {
     tables.values().forEach(TableData::close);
   }
 
+  /** Keeps an earlier run's rows from passing for those of a table that got none. */
+  public void emptyUnusedTables() {
+    for (TableKey.Heading declared : TableKey.DECLARED) {
+      TableData table = tables.get(declared.name());
+      if (folder != null && (table == null || table.rows().isEmpty())) {
+        TableData.empty(folder, declared);
+      }
+    }
+  }
+
   private TableData table(TableKey key) {
     TableData table = tables.computeIfAbsent(key.name(), unused -> new TableData(key, folder));
     if (table.key().rowType() != key.rowType()) {

@@ -2,8 +2,10 @@ package dev.tutti.runtime.internal.record;
 
 import dev.tutti.runtime.internal.value.Fields;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,6 +55,27 @@ final class TableData {
         csv.print(cell(Fields.get(column, row)));
       }
       csv.println();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file, e);
+    }
+  }
+
+  /** Takes an earlier run's rows out of a table's file. A file with other columns is left alone. */
+  static void empty(Path folder, TableKey.Heading table) {
+    Path file = folder.resolve(table.name() + ".csv");
+    if (!Files.isRegularFile(file)) {
+      return;
+    }
+    byte[] header =
+        (FORMAT.format(table.columns().toArray()) + "\n").getBytes(StandardCharsets.UTF_8);
+    try {
+      byte[] start;
+      try (InputStream in = Files.newInputStream(file)) {
+        start = in.readNBytes(header.length);
+      }
+      if (Arrays.equals(start, header)) {
+        Files.write(file, header);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file, e);
     }

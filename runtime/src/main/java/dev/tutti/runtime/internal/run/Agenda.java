@@ -7,7 +7,8 @@ import java.util.PriorityQueue;
 final class Agenda {
   static final long ONCE = 0;
 
-  record Entry(long time, long rank, long period, String name, Runnable action) {}
+  /** The site is the method or the call that made the event, as the checker names it. */
+  record Entry(long time, long rank, long period, String name, String site, Runnable action) {}
 
   private final PriorityQueue<Entry> entries =
       new PriorityQueue<>(Comparator.comparingLong(Entry::time).thenComparingLong(Entry::rank));
@@ -15,11 +16,11 @@ final class Agenda {
   private int onceOnly;
 
   /** An event at the largest long never comes. */
-  void add(long time, long period, String name, Runnable action) {
+  void add(long time, long period, String name, String site, Runnable action) {
     if (time == Long.MAX_VALUE) {
       return;
     }
-    entries.add(new Entry(time, made++, period, name, action));
+    entries.add(new Entry(time, made++, period, name, site, action));
     onceOnly += period == ONCE ? 1 : 0;
   }
 
@@ -42,6 +43,7 @@ final class Agenda {
               entry.rank(),
               entry.period(),
               entry.name(),
+              entry.site(),
               entry.action()));
     }
     return entry;

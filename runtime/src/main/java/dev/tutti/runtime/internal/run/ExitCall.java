@@ -1,7 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.internal.event.SimThread;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -11,8 +11,8 @@ final class ExitCall {
 
   private ExitCall() {}
 
-  /** Returns the place where the model's code waits in {@code exit}, if it does. */
-  static Optional<String> find() {
+  /** Returns the places where the model's code waits in {@code exit}. */
+  static List<String> places() {
     return Thread.getAllStackTraces().entrySet().stream()
         .filter(thread -> thread.getKey() instanceof SimThread)
         .flatMap(
@@ -22,7 +22,8 @@ final class ExitCall {
                     .dropWhile(ExitCall::isExit)
                     .limit(1))
         .map(StackTraceElement::toString)
-        .min(String::compareTo);
+        .sorted()
+        .toList();
   }
 
   private static boolean isExit(StackTraceElement frame) {

@@ -93,14 +93,14 @@ public final class Launcher {
     if (reported.getCount() == 0) {
       return;
     }
-    Optional<String> exit = ExitCall.find();
+    Optional<String> exit = ExitCall.places().stream().findFirst();
     exit.ifPresent(
         place ->
             System.err.println(
                 "warning: "
                     + place
                     + " called System.exit. End a run with Sim.requestStop() or world.stop()."));
-    session.interrupt(exit.isPresent());
+    session.interrupt();
     try {
       if (!reported.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS)) {
         System.err.println("error: gave up waiting for the model to write its results");

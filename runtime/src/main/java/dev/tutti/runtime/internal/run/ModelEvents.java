@@ -4,7 +4,7 @@ import dev.tutti.annotations.Global;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.World;
-import dev.tutti.runtime.internal.topology.Unprocessed;
+import dev.tutti.runtime.internal.topology.GeneratedCode;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -33,12 +33,13 @@ final class ModelEvents {
         case "start" -> {
           atStart.add(event);
           if (period != Agenda.ONCE) {
-            world.agenda.add(period, period, event.name(), event.action());
+            world.agenda.add(period, period, event.name(), entry, event.action());
           }
         }
-        case "" -> world.agenda.add(period, period, event.name(), event.action());
+        case "" -> world.agenda.add(period, period, event.name(), entry, event.action());
         default ->
-            world.agenda.add(TimeText.parse(global.at()), period, event.name(), event.action());
+            world.agenda.add(
+                TimeText.parse(global.at()), period, event.name(), entry, event.action());
       }
     }
   }
@@ -50,7 +51,7 @@ final class ModelEvents {
       return spec.asSubclass(ModelSpec.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       throw model.isAnnotationPresent(dev.tutti.annotations.Model.class)
-          ? Unprocessed.refuse(model)
+          ? GeneratedCode.missing(model)
           : new SimulationException(model.getName() + " is no @Model class");
     }
   }

@@ -12,14 +12,16 @@ import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.SequentialKernel;
 import dev.tutti.runtime.internal.record.Note;
 import dev.tutti.runtime.internal.record.Recorder;
+import dev.tutti.runtime.internal.safety.CallSites;
+import dev.tutti.runtime.internal.safety.Safety;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** One run: global events and the kernel take turns until it ends. */
@@ -31,7 +33,12 @@ final class Run {
   private final Kernel kernel;
   private final GlobalContext global;
   private final long stop;
-  private final AtomicBoolean concluded = new AtomicBoolean();
+  private final Safety safety;
+
+  /** The thread that is ending the run. Another takes over if it gets stuck in the model's code. */
+  private final AtomicReference<@Nullable Thread> closer = new AtomicReference<>();
+
+  private final AtomicInteger finishersStarted = new AtomicInteger();
   private volatile boolean interrupted;
   private LinkGraph graph = LinkGraph.EMPTY;
   private @Nullable RuntimeException failure;
@@ -42,6 +49,7 @@ final class Run {
     this.model = model;
     world = new RunWorld(options);
     modelEvents = new ModelEvents(model, ModelEvents.specOf(model.getClass()), world);
+    safety = new Safety(model, options.kernel() == RunOptions.KernelChoice.SEQUENTIAL);
     recorder = new Recorder(output, options.out().orElse(null), this::grant);
     stop = options.stop().orElse(Long.MAX_VALUE);
     NodeState self = NodeState.global(options.seed());
@@ -67,20 +75,27 @@ final class Run {
     } catch (RuntimeException | Error e) {
       failure = new SimulationException("The run failed at " + TimeText.format(latestTime()), e);
     }
-    return conclude(ending, ending != Ending.FAILED);
+    return closer.compareAndSet(null, Thread.currentThread())
+        ? conclude(ending, ending != Ending.FAILED)
+        : Optional.empty();
   }
 
   /** Keeps what there is of a run whose own thread is stuck in the model's code. */
   Optional<Outcome> giveUp() {
+    closer.set(Thread.currentThread());
     return conclude(Ending.INTERRUPTED, false);
+  }
+
+  boolean isClosing() {
+    return closer.get() != null;
   }
 
   private Ending simulate() {
     global.enter();
+    world.wiring.open();
     for (ModelEvents.Named event : modelEvents.atStart) {
       runGlobal(event.name(), event.action());
     }
-    world.wiring.open();
     resumeNodes();
     firstEventNanos = System.nanoTime();
     while (!world.stopped) {
@@ -110,19 +125,34 @@ final class Run {
   private void runGlobalsDueNow() {
     while (!world.stopped && world.agenda.nextTime() == global.now) {
       Agenda.Entry event = world.agenda.take();
-      runGlobal(event.name(), event.action());
+      if (!world.wiring.isOpen() && safety.isQuiet(event.site())) {
+        call(event.name(), event.action());
+      } else {
+        runGlobal(event.name(), event.action());
+      }
     }
     resumeNodes();
   }
 
   private void resumeNodes() {
-    graph = world.wiring.close();
-    kernel.rewire(world.nodes.all(), graph, global.now);
+    if (world.wiring.isOpen()) {
+      graph = world.wiring.close();
+      safety.audit(world.nodes, global.now);
+      kernel.rewire(world.nodes.all(), graph, global.now);
+    }
     global.handOver();
   }
 
   private void runGlobal(String name, Runnable action) {
     world.wiring.open();
+    try {
+      call(name, action);
+    } finally {
+      world.wiring.writeThroughLinks();
+    }
+  }
+
+  private void call(String name, Runnable action) {
     try {
       action.run();
     } catch (RuntimeException | Error e) {
@@ -137,7 +167,6 @@ final class Run {
           "The model failed at " + TimeText.format(global.now) + " in " + name,
           Objects.requireNonNull(cause));
     } finally {
-      world.wiring.writeThroughLinks();
       recorder.release(Long.MAX_VALUE);
     }
   }
@@ -158,6 +187,7 @@ final class Run {
         note.time() + delay,
         Agenda.ONCE,
         "an event of Sim.requestGlobal",
+        request.event() instanceof CallSites.Requested requested ? requested.site() : "",
         () -> request.event().accept(world));
   }
 
@@ -186,9 +216,6 @@ final class Run {
   }
 
   private Optional<Outcome> conclude(Ending ending, boolean runEndEvents) {
-    if (concluded.getAndSet(true)) {
-      return Optional.empty();
-    }
     double seconds =
         firstEventNanos == 0 ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
     global.enter();
@@ -196,12 +223,20 @@ final class Run {
     if (runEndEvents) {
       attempt(() -> modelEvents.atEnd.forEach(event -> runGlobal(event.name(), event.action())));
     }
-    for (Runnable finisher : List.copyOf(world.finishers)) {
+    int finishers = world.finishers.size();
+    while (isCloser() && finishersStarted.get() < finishers) {
+      Runnable finisher = world.finishers.get(finishersStarted.getAndIncrement());
       attempt(() -> runGlobal("an action of world.onFinish", finisher));
+    }
+    if (!isCloser()) {
+      return Optional.empty();
     }
     // A test that looks at the nodes should see what the model stored.
     attempt(world.wiring::open);
     attempt(recorder::close);
+    if (firstEventNanos != 0) {
+      attempt(recorder::emptyUnusedTables);
+    }
     return Optional.of(
         new Outcome(
             model,
@@ -215,6 +250,10 @@ final class Run {
             global.now,
             seconds,
             kernel.report()));
+  }
+
+  private boolean isCloser() {
+    return Thread.currentThread().equals(closer.get());
   }
 
   /** Runs a closing step. The first failure is the one to report, but every step gets its turn. */

@@ -4,6 +4,7 @@ import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.topology.Nodes;
 import dev.tutti.runtime.internal.topology.Wiring;
 import java.nio.file.Path;
@@ -88,7 +89,7 @@ final class RunWorld implements World {
       throw new IllegalArgumentException(
           "world.at takes a time, not a delay, and " + TimeText.format(time) + " has passed");
     }
-    agenda.add(time, Agenda.ONCE, "an event of world.at", event);
+    agenda.add(time, Agenda.ONCE, "an event of world.at", CallSites.ofCaller(), event);
   }
 
   @Override
@@ -98,7 +99,11 @@ final class RunWorld implements World {
       throw new IllegalArgumentException("world.every needs a positive period, not " + period);
     }
     agenda.add(
-        now + Math.min(period, Long.MAX_VALUE - now), period, "an event of world.every", event);
+        now + Math.min(period, Long.MAX_VALUE - now),
+        period,
+        "an event of world.every",
+        CallSites.ofCaller(),
+        event);
   }
 
   @Override

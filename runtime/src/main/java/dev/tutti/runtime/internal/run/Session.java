@@ -22,14 +22,18 @@ final class Session {
   /** How long an interrupted run may take to reach the end of its round. */
   private static final long PATIENCE_SECONDS = 3;
 
+  /** How many times as long its closing events may take, since they write its results. */
+  private static final int CLOSING_PATIENCE = 4;
+
   private final RunOptions options;
   private final Run run;
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+  private volatile boolean ended;
 
   Session(Object model, RunOptions options, OutputStream output) {
     this.options = options;
-    this.run = new Run(model, options, output);
     options.out().ifPresent(Session::makeFolder);
+    this.run = new Run(model, options, output);
   }
 
   void start() {
@@ -39,10 +43,12 @@ final class Session {
   private Optional<Outcome> execute() {
     try {
       return run.execute();
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | InternalError e) {
       // The heap was too full even to describe the failure.
       MemoryReserve.release();
-      return Optional.of(run.giveUp().orElseThrow(() -> e).failedBy(e));
+      // The JDK wraps the error if it strikes while a lambda is first used.
+      Throwable cause = e.getCause() instanceof OutOfMemoryError wrapped ? wrapped : e;
+      return Optional.of(run.giveUp().orElseThrow(() -> e).failedBy(cause));
     } finally {
       MemoryReserve.release();
     }
@@ -59,23 +65,25 @@ final class Session {
     }
   }
 
-  /**
-   * Ends the run early, even if the model's code never returns.
-   *
-   * @param exited whether the model has called {@code System.exit}, which never returns
-   */
-  void interrupt(boolean exited) {
+  /** Ends the run early, even if the model's code never returns. */
+  void interrupt() {
     run.interrupt();
-    CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
-        .execute(() -> onSimThread(() -> giveUp(exited)));
+    watch(1, 0);
   }
 
-  private Optional<Outcome> giveUp(boolean exited) {
-    Optional<Outcome> kept = run.giveUp();
-    if (kept.isEmpty() && exited) {
-      throw new SimulationException("The model exited before the results were written");
-    }
-    return kept;
+  /** Each call of {@code System.exit} holds its thread for good, so another must carry on. */
+  private void watch(int turn, int exitsSeen) {
+    CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .execute(
+            () -> {
+              if (!ended) {
+                int exits = ExitCall.places().size();
+                if (!run.isClosing() || exits > exitsSeen || turn % CLOSING_PATIENCE == 0) {
+                  onSimThread(run::giveUp);
+                }
+                watch(turn + 1, exits);
+              }
+            });
   }
 
   private void onSimThread(Supplier<Optional<Outcome>> body) {
@@ -91,6 +99,7 @@ final class Session {
   }
 
   private void finish(Outcome result) {
+    ended = true;
     // Bad input found before any event is no result, and must not replace an earlier run's.
     if (!(result.failure() instanceof BadInputException && result.events() == 0)) {
       options.out().ifPresent(folder -> SummaryFile.write(folder, options, result));

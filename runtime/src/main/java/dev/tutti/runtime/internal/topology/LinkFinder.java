@@ -37,7 +37,10 @@ final class LinkFinder {
     void looseLink(Route link);
   }
 
-  private record Shape(List<LinkField> links, List<Field> parts, boolean leadsNowhere) {}
+  private record Shape(
+      List<LinkField> links, List<Field> parts, boolean holdsInJdk, boolean leadsNowhere) {}
+
+  private static final int PARTS_PER_NODE = 8;
 
   private static final ClassValue<Shape> SHAPES =
       new ClassValue<>() {
@@ -48,10 +51,15 @@ final class LinkFinder {
       };
 
   /** Kept over all nodes, so that what they share is walked once. */
-  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Object> seen;
 
   private final ArrayDeque<Object> open = new ArrayDeque<>();
   private final long now = Context.current().now;
+
+  LinkFinder(int nodeCount) {
+    // Growing the table would cost more than filling it.
+    seen = Collections.newSetFromMap(new IdentityHashMap<>(PARTS_PER_NODE * nodeCount));
+  }
 
   void walk(NodeState node, Visitor visitor) {
     visit(node.object, visitor);
@@ -73,9 +81,9 @@ final class LinkFinder {
       for (Object element : array) {
         reach(element, visitor);
       }
-    } else if (object instanceof Collection<?> collection && holdsInJdk(object)) {
+    } else if (object instanceof Collection<?> collection && shape.holdsInJdk()) {
       collection.forEach(element -> reach(element, visitor));
-    } else if (object instanceof Map<?, ?> map && holdsInJdk(object)) {
+    } else if (object instanceof Map<?, ?> map && shape.holdsInJdk()) {
       // Links are numbered as they are found, and their numbers break ties.
       for (Map.Entry<?, ?> entry : Containers.entriesByValueKeys(map)) {
         reach(entry.getKey(), visitor);
@@ -89,8 +97,8 @@ final class LinkFinder {
   }
 
   /** Another library's collection is walked by its fields, and none of its code is run. */
-  private static boolean holdsInJdk(Object container) {
-    return Immutables.hasClosedState(container.getClass()) || Fields.isJdk(container.getClass());
+  private static boolean holdsInJdk(Class<?> container) {
+    return Immutables.hasClosedState(container) || Fields.isJdk(container);
   }
 
   private void reach(@Nullable Object object, Visitor visitor) {
@@ -125,6 +133,7 @@ final class LinkFinder {
     return new Shape(
         links,
         parts,
+        container && holdsInJdk(type),
         notOwned || isFlat(type) || (links.isEmpty() && parts.isEmpty() && !container));
   }
 

@@ -5,7 +5,7 @@ import dev.tutti.runtime.internal.value.Fields;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,16 @@ import org.jspecify.annotations.Nullable;
  * them as the node's, they are filled before it, and what it wrote is passed on after.
  */
 final class LinkMirrors {
-  private final IdentityHashMap<Route, @Nullable Object[]> filledWith = new IdentityHashMap<>();
-  private final List<Route> inOrder = new ArrayList<>();
+  /** A link, and the values that its fields were last known to have in common with its node's. */
+  @SuppressWarnings("ArrayRecordComponent") // Mirrors are never compared.
+  private record Mirror(Route link, List<Field> fields, @Nullable Object[] values) {}
+
+  private final List<Mirror> mirrors = new ArrayList<>();
+
+  /** The numbers of the links. */
+  private final BitSet filled = new BitSet();
+
+  private boolean outdated;
 
   /** Copies the fields that handlers may read through a link. */
   static void copyFinalFields(Route link) {
@@ -29,38 +37,45 @@ final class LinkMirrors {
   }
 
   void fill(Route link) {
-    if (link.node != null && !filledWith.containsKey(link)) {
-      inOrder.add(link);
-      copyFromNode(link);
+    Object node = link.node;
+    if (node == null || filled.get(link.link)) {
+      return;
     }
-  }
-
-  /** Catches up with what an earlier global event wrote to the nodes. */
-  void refill() {
-    inOrder.forEach(this::copyFromNode);
-  }
-
-  private void copyFromNode(Route link) {
-    Object node = Objects.requireNonNull(link.node);
+    filled.set(link.link);
     List<Field> fields = Fields.of(link.dispatcher.type());
     @Nullable Object[] values = new Object[fields.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = Fields.get(fields.get(i), node);
       Fields.set(fields.get(i), link.proxy, values[i]);
     }
-    filledWith.put(link, values);
+    mirrors.add(new Mirror(link, fields, values));
+  }
+
+  /** Catches up with what an earlier global event wrote to the nodes. */
+  void refill() {
+    if (outdated) {
+      outdated = false;
+      for (Mirror mirror : mirrors) {
+        copyChanges(mirror, Objects.requireNonNull(mirror.link().node), mirror.link().proxy);
+      }
+    }
   }
 
   void writeBack() {
-    for (Route link : inOrder) {
-      List<Field> fields = Fields.of(link.dispatcher.type());
-      @Nullable Object[] before = Objects.requireNonNull(filledWith.get(link));
-      for (int i = 0; i < before.length; i++) {
-        Field field = fields.get(i);
-        Object now = Fields.get(field, link.proxy);
-        if (field.getType().isPrimitive() ? !Objects.equals(now, before[i]) : now != before[i]) {
-          Fields.set(field, Objects.requireNonNull(link.node), now);
-        }
+    outdated = true;
+    for (Mirror mirror : mirrors) {
+      copyChanges(mirror, mirror.link().proxy, Objects.requireNonNull(mirror.link().node));
+    }
+  }
+
+  private static void copyChanges(Mirror mirror, Object from, Object to) {
+    @Nullable Object[] known = mirror.values();
+    for (int i = 0; i < known.length; i++) {
+      Field field = mirror.fields().get(i);
+      Object now = Fields.get(field, from);
+      if (now != known[i] && !(field.getType().isPrimitive() && Objects.equals(now, known[i]))) {
+        Fields.set(field, to, now);
+        known[i] = now;
       }
     }
   }

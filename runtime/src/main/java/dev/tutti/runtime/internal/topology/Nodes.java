@@ -35,7 +35,8 @@ public final class Nodes {
     if (states.size() == NodeState.MAX_NODES) {
       throw new IllegalStateException("A model has at most " + NodeState.MAX_NODES + " nodes");
     }
-    Dispatcher dispatcher = Dispatcher.of(type).orElseThrow(() -> Unprocessed.refuse(type));
+    GeneratedCode.requireCurrent(type);
+    Dispatcher dispatcher = Dispatcher.of(type).orElseThrow(() -> GeneratedCode.missing(type));
     NodeState state = new NodeState(states.size(), node, dispatcher, seed);
     states.add(state);
     byObject.put(node, state);
@@ -54,7 +55,7 @@ public final class Nodes {
     return state;
   }
 
-  @Nullable NodeState find(Object nodeOrLink) {
+  public @Nullable NodeState find(Object nodeOrLink) {
     return nodeOrLink instanceof LinkProxy link
         ? states.get(link.tuttiRoute().target)
         : byObject.get(nodeOrLink);

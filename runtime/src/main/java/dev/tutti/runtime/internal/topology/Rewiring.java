@@ -42,7 +42,7 @@ final class Rewiring implements LinkFinder.Visitor {
   }
 
   void walk(List<NodeState> nodes) {
-    LinkFinder finder = new LinkFinder();
+    LinkFinder finder = new LinkFinder(nodes.size());
     for (NodeState next : nodes) {
       node = next;
       finder.walk(next, this);

@@ -36,6 +36,10 @@ final class Unwiring implements LinkFinder.Visitor {
     if (value == null) {
       return;
     }
+    if (value instanceof LinkProxy proxy && !proxy.tuttiRoute().fromPlainReference) {
+      remaining.add(proxy.tuttiRoute());
+      return;
+    }
     Removed removed =
         LinkValues.isContainer(value)
             ? byContainer.computeIfAbsent(value, this::remove)

@@ -42,10 +42,14 @@ public final class Wiring {
       return;
     }
     Unwiring unwiring = new Unwiring(originals);
-    LinkFinder finder = new LinkFinder();
+    LinkFinder finder = new LinkFinder(nodes.all().size());
     nodes.all().forEach(node -> finder.walk(node, unwiring));
     unwiring.remaining.forEach(mirrors::fill);
     unwired = unwiring;
+  }
+
+  public boolean isOpen() {
+    return unwired != null;
   }
 
   /** Passes on to the nodes what a global event wrote to the fields of their links. */

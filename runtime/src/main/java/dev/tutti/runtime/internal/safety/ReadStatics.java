@@ -1,0 +1,96 @@
+package dev.tutti.runtime.internal.safety;
+
+import dev.tutti.runtime.Counter;
+import dev.tutti.runtime.Histogram;
+import dev.tutti.runtime.internal.value.Immutables;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The static fields that handlers read. Reading one initializes its class, so those that can hold
+ * nothing of a node's are left alone, as are those of other models of the same compile.
+ */
+final class ReadStatics {
+  private final Set<String> keys;
+  private final Set<String> covered;
+  private final LoadedClasses classes;
+  private final Map<String, Optional<Field>> fields = new HashMap<>();
+  private final Map<String, List<String>> mentions = new HashMap<>();
+
+  ReadStatics(Set<String> keys, Set<String> covered, LoadedClasses classes) {
+    this.keys = new TreeSet<>(keys);
+    this.covered = covered;
+    this.classes = classes;
+  }
+
+  /** Returns those that the code of the given classes can come to. */
+  synchronized List<Field> usedBy(Collection<Class<?>> met) {
+    Set<String> reached = new HashSet<>();
+    met.forEach(type -> reached.add(LoadedClasses.internalName(type)));
+    ArrayDeque<String> open = new ArrayDeque<>(reached);
+    List<Field> used = new ArrayList<>();
+    for (String key : keys) {
+      Field field = fields.computeIfAbsent(key, this::find).orElse(null);
+      if (field == null) {
+        continue;
+      }
+      String owner = LoadedClasses.internalName(field.getDeclaringClass());
+      while (!reached.contains(owner) && !open.isEmpty()) {
+        String next = open.remove();
+        if (covered.contains(next)) {
+          mentions.computeIfAbsent(next, classes::mentionedBy).stream()
+              .filter(reached::add)
+              .forEach(open::add);
+        }
+      }
+      if (reached.contains(owner)) {
+        used.add(field);
+      }
+    }
+    return used;
+  }
+
+  static @Nullable Object valueOf(Field field) {
+    try {
+      return field.get(null);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot read " + field, e);
+    }
+  }
+
+  private Optional<Field> find(String key) {
+    int hash = key.indexOf('#');
+    return classes
+        .load(key.substring(0, hash))
+        .flatMap(owner -> declared(owner, key.substring(hash + 1)))
+        .filter(field -> !field.isSynthetic() && !holdsNoState(field.getType()))
+        .filter(Field::trySetAccessible);
+  }
+
+  private static Optional<Field> declared(Class<?> owner, String name) {
+    try {
+      return Optional.of(owner.getDeclaredField(name));
+    } catch (NoSuchFieldException | LinkageError unusable) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean holdsNoState(Class<?> type) {
+    return type == Counter.class
+        || type == Histogram.class
+        || (Modifier.isFinal(type.getModifiers())
+            && !type.isEnum()
+            && Immutables.isImmutable(type));
+  }
+}

@@ -1,0 +1,117 @@
+package dev.tutti.runtime.internal.safety;
+
+import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.topology.Nodes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Keeps one run from starting or going on unless its code and its objects are known to be safe. */
+public final class Safety {
+  private final Object model;
+  private final boolean sequential;
+
+  /** The classes in the nodes' state that the model's own check did not cover. */
+  private final List<Class<?>> extras = new ArrayList<>();
+
+  private Verdict verdict;
+  private boolean noted;
+
+  /** Refuses a model whose code has errors, unless it is to run on the sequential kernel. */
+  public Safety(Object model, boolean sequential) {
+    this.model = model;
+    this.sequential = sequential;
+    this.verdict = verify();
+  }
+
+  /** Returns whether the global event made at {@code site} leaves what refers to what alone. */
+  public boolean isQuiet(String site) {
+    return site.equals(CallSites.STOP)
+        || (verdict.errors.isEmpty() && verdict.facts.quietEvents().contains(site));
+  }
+
+  /** Refuses nodes that share what handlers change, or that hold each other without a link. */
+  public void audit(Nodes nodes, long now) {
+    // A model with errors runs on one thread, and has had its warning.
+    while (verdict.errors.isEmpty()) {
+      List<Walk> walks = walk(nodes, now);
+      List<Class<?>> uncovered =
+          walks.stream()
+              .flatMap(walk -> walk.met.stream())
+              .filter(type -> !verdict.covers(type))
+              .distinct()
+              .sorted(Comparator.comparing(Class::getName))
+              .toList();
+      if (uncovered.isEmpty()) {
+        refuse(walks.stream().flatMap(walk -> walk.faults.describe().stream()).toList(), now);
+        return;
+      }
+      extras.addAll(uncovered);
+      verdict = verify();
+    }
+  }
+
+  private List<Walk> walk(Nodes nodes, long now) {
+    Views views = new Views();
+    Walk whole = walk(EnumSet.allOf(Rule.class), views, nodes, now);
+    return whole.metPartialWaiver
+        ? EnumSet.allOf(Rule.class).stream()
+            .map(rule -> walk(EnumSet.of(rule), views, nodes, now))
+            .toList()
+        : List.of(whole);
+  }
+
+  private Walk walk(Set<Rule> rules, Views views, Nodes nodes, long now) {
+    Walk walk;
+    do {
+      walk = new Walk(verdict, rules, views, model, nodes);
+      walk.run(now);
+    } while (walk.matchViews());
+    return walk;
+  }
+
+  private void refuse(List<String> faults, long now) {
+    if (!faults.isEmpty()) {
+      throw new SimulationException(
+          "The nodes of %s are not separate %s:\n%s"
+              .formatted(
+                  name(),
+                  now == 0 ? "at the start" : "after the global events at " + TimeText.format(now),
+                  String.join("\n", faults)));
+    }
+  }
+
+  private Verdict verify() {
+    Verdict found = Verdict.of(model.getClass(), extras, this::noteCheck);
+    if (!found.errors.isEmpty()) {
+      String errors =
+          name() + " did not pass the safety check:\n" + String.join("\n", found.errors);
+      if (!sequential) {
+        throw new SimulationException(
+            errors
+                + "\nFix this and compile all of the model again. Until then, only --kernel sequential runs it.");
+      }
+      System.err.println("warning: " + errors + "\nIt runs only because the kernel is sequential.");
+    }
+    return found;
+  }
+
+  private void noteCheck(String reason) {
+    if (!noted) {
+      noted = true;
+      System.err.println(
+          "note: Checking "
+              + name()
+              + " now, since "
+              + reason
+              + ". To save this time, compile all of the model together, with javac and Tutti's processor.");
+    }
+  }
+
+  private String name() {
+    return model.getClass().getSimpleName();
+  }
+}

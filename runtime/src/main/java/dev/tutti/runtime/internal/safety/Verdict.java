@@ -1,0 +1,141 @@
+package dev.tutti.runtime.internal.safety;
+
+import dev.tutti.checker.Checker;
+import dev.tutti.checker.Facts;
+import dev.tutti.checker.Finding;
+import dev.tutti.checker.Report;
+import dev.tutti.checker.Stamp;
+import dev.tutti.runtime.internal.topology.GeneratedCode;
+import dev.tutti.runtime.internal.value.Fields;
+import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+
+/** What is known of a model's code: from its stamp if that holds, or else from a check made now. */
+final class Verdict {
+  /** How the processor begins the stamp of a compile whose errors the checker would not find. */
+  private static final String FAILED = "failed\n";
+
+  private static final List<String> TUTTIS_OWN =
+      List.of("dev.tutti.runtime.", "dev.tutti.internal.shaded.");
+
+  /** By model, then by the classes that were checked with it. */
+  private static final ClassValue<Map<Set<Class<?>>, Verdict>> KNOWN =
+      new ClassValue<>() {
+        @Override
+        protected Map<Set<Class<?>>, Verdict> computeValue(Class<?> model) {
+          return new ConcurrentHashMap<>();
+        }
+      };
+
+  final Facts facts;
+  final List<String> errors;
+  final ReadStatics statics;
+  private final Set<String> covered;
+  private final Map<Class<?>, Shape> shapes = new ConcurrentHashMap<>();
+
+  private Verdict(Facts facts, List<String> errors, Set<String> covered, LoadedClasses classes) {
+    this.facts = facts;
+    this.errors = errors;
+    this.covered = covered;
+    this.statics = new ReadStatics(facts.readStatics(), covered, classes);
+  }
+
+  /** Tells {@code onCheck} the reason, if it has to run the checker. */
+  static Verdict of(Class<?> model, List<Class<?>> extras, Consumer<String> onCheck) {
+    return KNOWN
+        .get(model)
+        .computeIfAbsent(
+            Set.copyOf(extras),
+            unused -> {
+              if (extras.isEmpty()) {
+                return fromStamp(model, onCheck);
+              }
+              onCheck.accept(extras.get(0).getName() + " was not compiled with the model");
+              return check(model, extras);
+            });
+  }
+
+  private static Verdict fromStamp(Class<?> model, Consumer<String> onCheck) {
+    LoadedClasses classes = new LoadedClasses(List.of(model));
+    String resource = Stamp.resourceOf(model.getName());
+    byte[] bytes = classes.resource(resource);
+    if (bytes == null) {
+      // Without -d, javac drops a resource's folders.
+      bytes = classes.resource(resource.substring(resource.lastIndexOf('/') + 1));
+    }
+    String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
+    if (text.startsWith(FAILED)) {
+      Facts none = new Facts(Set.of(), Set.of(), Set.of(), Set.of());
+      return new Verdict(none, List.of(text.substring(FAILED.length())), Set.of(), classes);
+    }
+    Optional<Stamp> stamp = Stamp.parse(text);
+    if (stamp.isEmpty()) {
+      onCheck.accept(
+          bytes == null
+              ? "the compiler left no record of a check"
+              : "its last compile failed, or was by another version of Tutti");
+      return check(model, List.of());
+    }
+    Set<String> covered = new HashSet<>();
+    for (Map.Entry<String, Long> checked : stamp.get().checksums().entrySet()) {
+      // A class that only the compiler had cannot run.
+      byte[] classFile = classes.read(checked.getKey());
+      if (classFile != null) {
+        if (Stamp.checksum(classFile) != checked.getValue()) {
+          onCheck.accept(
+              checked.getKey().replace('/', '.') + " has changed since the model was compiled");
+          return check(model, List.of());
+        }
+        covered.add(checked.getKey());
+      }
+    }
+    return new Verdict(stamp.get().facts(), List.of(), covered, classes);
+  }
+
+  private static Verdict check(Class<?> model, List<Class<?>> extras) {
+    List<Class<?>> roots = new ArrayList<>(List.of(model));
+    roots.addAll(extras);
+    LoadedClasses classes = new LoadedClasses(roots);
+    List<String> names = roots.stream().map(LoadedClasses::internalName).toList();
+    Report report = Checker.check(names, classes);
+    List<String> errors = new ArrayList<>();
+    for (Finding finding : report.findings()) {
+      if (finding.isError()) {
+        errors.add(finding.location() + ": " + finding.message());
+      }
+    }
+    for (String name : names) {
+      if (classes.read(name) == null) {
+        errors.add(
+            name.replace('/', '.') + " cannot be checked: its loader has no class file for it.");
+      }
+    }
+    // Handlers may make parts of classes that no audit has met.
+    for (String name : report.checksums().keySet()) {
+      classes.load(name).ifPresent(GeneratedCode::requireCurrent);
+    }
+    Set<String> covered = new HashSet<>(report.checksums().keySet());
+    covered.addAll(names);
+    return new Verdict(report.facts(), errors, covered, classes);
+  }
+
+  boolean covers(Class<?> type) {
+    return type.isArray()
+        || Fields.isJdk(type)
+        || covered.contains(LoadedClasses.internalName(type))
+        || Proxy.isProxyClass(type)
+        || TUTTIS_OWN.stream().anyMatch(type.getName()::startsWith);
+  }
+
+  Shape shapeOf(Class<?> type) {
+    return shapes.computeIfAbsent(type, unused -> new Shape(type, facts));
+  }
+}
