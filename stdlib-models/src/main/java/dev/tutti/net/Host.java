@@ -1,6 +1,7 @@
 package dev.tutti.net;
 
 import dev.tutti.annotations.Handler;
+import dev.tutti.net.internal.flow.FlowLog;
 import dev.tutti.net.internal.tcp.TcpStack;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,11 @@ public class Host extends Device {
    * @return the connection's number, which counts from 0 on each host
    */
   public int startFlow(int destination, long bytes) {
+    return startFlow(destination, bytes, 0);
+  }
+
+  /** Does the same in a traffic class, from 0 to 7. */
+  public int startFlow(int destination, long bytes, int trafficClass) {
     if (destination == address || !forwarder.isHost(destination)) {
       throw new IllegalArgumentException(
           "Host " + address + " cannot send to " + destination + ", which is not another host");
@@ -50,6 +56,14 @@ public class Host extends Device {
     } else {
       forwarder.forward(envelope, sequence, connection, flags, extra);
     }
+  }
+
+  void use(TransportSettings settings) {
+    tcp.use(settings.congestionControl());
+  }
+
+  FlowLog flowLog() {
+    return tcp.log();
   }
 
   void install(App app) {

@@ -47,18 +47,29 @@ public final class Network {
 
   private final Topology topology;
   private final List<Device> devices;
-  private final ShortestPaths paths;
+  private final Fabric fabric;
   private final FlowLedger ledger = new FlowLedger();
 
-  Network(Topology topology, List<Device> devices, ShortestPaths paths) {
-    this.topology = topology;
-    this.devices = List.copyOf(devices);
-    this.paths = paths;
+  private Network(Fabric fabric) {
+    this.fabric = fabric;
+    this.topology = fabric.topology();
+    this.devices = fabric.devices();
+  }
+
+  static Network over(Fabric fabric, World world) {
+    Network network = new Network(fabric);
+    world.onFinish(() -> network.finish(world));
+    return network;
   }
 
   /** Begins to build a network. */
   public static NetworkBuilder on(Topology topology) {
     return new NetworkBuilder(topology);
+  }
+
+  /** Returns the links and routes, which global events may change. */
+  public Fabric fabric() {
+    return fabric;
   }
 
   public Topology topology() {
@@ -116,9 +127,9 @@ public final class Network {
   public List<FlowResult> flows() {
     Map<Integer, FlowLog> logs = new TreeMap<>();
     for (int address : topology.hosts()) {
-      logs.put(address, host(address).tcp.log());
+      logs.put(address, host(address).flowLog());
     }
-    return ledger.results(logs, paths);
+    return ledger.results(logs, fabric);
   }
 
   void finish(World world) {

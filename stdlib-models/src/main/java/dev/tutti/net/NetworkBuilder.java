@@ -18,7 +18,7 @@ public final class NetworkBuilder {
   static final QueueSize DEFAULT_ECN_THRESHOLD = new QueueSize(65);
 
   private final Topology topology;
-  private CongestionControl.Factory transport = Transport.DCTCP;
+  private TransportSettings transport = TransportSettings.DEFAULT;
   private QueueSize buffer = DEFAULT_BUFFER;
   private QueueSize ecnThreshold = DEFAULT_ECN_THRESHOLD;
   private IntFunction<? extends Host> hosts = Host::new;
@@ -29,7 +29,11 @@ public final class NetworkBuilder {
   }
 
   /** Sets each connection's congestion control. All hosts share the factory. Default: DCTCP. */
-  public NetworkBuilder transport(CongestionControl.Factory transport) {
+  public NetworkBuilder transport(CongestionControl.Factory congestionControl) {
+    return transport(new TransportSettings(congestionControl));
+  }
+
+  public NetworkBuilder transport(TransportSettings transport) {
     this.transport = transport;
     return this;
   }
@@ -77,9 +81,7 @@ public final class NetworkBuilder {
       }
       device.forwarder.connect(ports, paths, device.address, world.seed());
     }
-    Network network = new Network(topology, devices, paths);
-    world.onFinish(() -> network.finish(world));
-    return network;
+    return Network.over(new Fabric(topology, devices, paths), world);
   }
 
   private Device newDevice(int address) {
@@ -89,7 +91,7 @@ public final class NetworkBuilder {
           "The node made for address " + address + " has the address " + device.address);
     }
     if (device instanceof Host host) {
-      host.tcp.use(transport);
+      host.use(transport);
     }
     return device;
   }

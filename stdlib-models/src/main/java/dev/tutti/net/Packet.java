@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sequence the offset of a segment's first byte, or of the byte that an ACK asks for next. A
  *     SYN has the time at which it was sent here, and its answer echoes that.
  * @param connection the number that the opening host gave to the connection
- * @param flags the bits that this class names; the upper eight are free
+ * @param flags the bits that this class names, and the traffic class
  * @param extra what few packets carry, or null
  */
 public record Packet(
@@ -41,8 +41,33 @@ public record Packet(
   /** This ACK answers a marked segment: ECE in RFC 3168. */
   public static final int ECN_ECHO = 1 << 6;
 
+  /** The sender has reduced its window: CWR in RFC 3168. */
+  public static final int WINDOW_REDUCED = 1 << 7;
+
+  public static final int RESET = 1 << 8;
+
+  /** A datagram, and no TCP segment. */
+  public static final int UDP = 1 << 9;
+
+  /** A routing protocol's message to a neighbour. */
+  public static final int ROUTING = 1 << 10;
+
+  /** How many traffic classes there are. Class 0 is the default. */
+  public static final int CLASSES = 8;
+
+  private static final int CLASS_SHIFT = 12;
+
+  /** Returns the flag bits that put a packet in a traffic class. */
+  public static int classFlags(int trafficClass) {
+    return trafficClass << CLASS_SHIFT;
+  }
+
+  public static int classOf(int flags) {
+    return flags >>> CLASS_SHIFT & (CLASSES - 1);
+  }
+
   /** The immutable part of a packet that does not fit in its words. */
-  public sealed interface Extra {}
+  public sealed interface Extra permits Sack, Payload, RouteUpdate {}
 
   /**
    * Bytes that arrived beyond a hole (RFC 2018): those from {@code start} up to {@code end}, and

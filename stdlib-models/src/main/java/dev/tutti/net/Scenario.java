@@ -5,7 +5,7 @@ import dev.tutti.annotations.Model;
 import dev.tutti.annotations.Param;
 import dev.tutti.net.tcp.Transport;
 import dev.tutti.net.topology.Topology;
-import dev.tutti.net.traffic.Flow;
+import dev.tutti.net.traffic.FlowList;
 import dev.tutti.net.traffic.FlowFile;
 import dev.tutti.net.traffic.FlowSizes;
 import dev.tutti.net.traffic.PoissonTraffic;
@@ -23,11 +23,7 @@ public class Scenario {
   private static final double DEFAULT_LOAD = 0.3;
   private static final int DEFAULT_FLOWS_PER_HOST = 10;
 
-  @Param(help = "an HPCC topology file, or a fat-tree with any of these settings")
-  String topology = "fat-tree:k=8,rate=100Gbps,delay=3us";
-
-  @Param(help = "an HPCC flow file, in place of generated traffic")
-  @Nullable Path flows;
+  @Param final InputOptions input = new InputOptions();
 
   @Param(help = "the sizes of generated flows: web-search, or a file")
   String traffic = FlowSizes.WEB_SEARCH;
@@ -43,14 +39,8 @@ public class Scenario {
       time = true)
   long duration;
 
-  @Param(help = "TCP's congestion control: dctcp or newreno")
-  Transport transport = Transport.DCTCP;
-
-  @Param(help = "how many packets may wait at a port")
-  QueueSize buffer = NetworkBuilder.DEFAULT_BUFFER;
-
-  @Param(help = "a port marks a DCTCP packet that finds this many waiting")
-  QueueSize ecnThreshold = NetworkBuilder.DEFAULT_ECN_THRESHOLD;
+  @Param final TransportOptions transport = new TransportOptions();
+  @Param final FabricOptions fabric = new FabricOptions();
 
   private @Nullable Network network;
 
@@ -61,14 +51,13 @@ public class Scenario {
 
   @Global(at = "start")
   void build(World world) {
-    Topology layout = Topology.named(topology);
-    NetworkBuilder builder =
-        Network.on(layout).transport(transport).buffer(buffer).ecnThreshold(ecnThreshold);
-    if (flows != null) {
+    Topology layout = input.topology();
+    NetworkBuilder builder = fabric.applyTo(Network.on(layout)).transport(transport.settings());
+    FlowList listed = input.flows(layout).orElse(null);
+    if (listed != null) {
       requireNoGeneratorOptions();
-      List<Flow> listed = FlowFile.read(flows, layout);
       network = builder.build(world);
-      network.addFlows(listed);
+      network.addFlows(listed.flows());
     } else {
       PoissonTraffic generated = generatedTraffic();
       network = builder.build(world);

@@ -6,8 +6,9 @@ import dev.tutti.runtime.Time;
  * A transfer from one host to another.
  *
  * @param start the simulated time at which its connection is opened
+ * @param trafficClass from 0 to 7, for ports that schedule by class
  */
-public record Flow(int source, int destination, long bytes, long start) {
+public record Flow(int source, int destination, long bytes, long start, int trafficClass) {
   /** A petabyte: the most that a file may give as a flow's size. */
   static final long MOST_BYTES = 1_000_000_000_000_000L;
 
@@ -24,5 +25,10 @@ public record Flow(int source, int destination, long bytes, long start) {
     if (start < 0) {
       throw new IllegalArgumentException("a flow cannot start before time 0");
     }
+  }
+
+  /** Makes a flow of class 0. */
+  public Flow(int source, int destination, long bytes, long start) {
+    this(source, destination, bytes, start, 0);
   }
 }

@@ -2,7 +2,7 @@ package dev.tutti.net.internal.flow;
 
 import dev.tutti.net.App;
 import dev.tutti.net.FlowResult;
-import dev.tutti.net.internal.routing.ShortestPaths;
+import dev.tutti.net.Fabric;
 import dev.tutti.net.traffic.Flow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -46,7 +46,7 @@ public final class FlowLedger {
   }
 
   /** Returns what has become of every flow, given each host's log in order of address. */
-  public List<FlowResult> results(Map<Integer, FlowLog> logs, ShortestPaths paths) {
+  public List<FlowResult> results(Map<Integer, FlowLog> logs, Fabric fabric) {
     Long2LongMap ends = new Long2LongOpenHashMap();
     logs.values().forEach(log -> log.collectEnds(ends));
     List<FlowResult> results = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class FlowLedger {
       long key = FlowLog.key(flow.source(), entry.connection());
       FlowResult.Status status;
       OptionalLong time = OptionalLong.empty();
-      if (!paths.connects(flow.source(), flow.destination())) {
+      if (!fabric.connects(flow.source(), flow.destination())) {
         status = FlowResult.Status.UNREACHABLE;
       } else if (entry.connection() == UNOPENED) {
         status = FlowResult.Status.NOT_STARTED;

@@ -24,6 +24,14 @@ public final class FlowLog {
     return openedCount() - 1;
   }
 
+  /**
+   * Notes that a sender has finished, with the last acknowledgement or the last datagram.
+   *
+   * @param marks how many acknowledgements echoed a mark
+   * @param meanRtt 0 if no round trip was measured
+   */
+  public void closed(int connection, long retransmissions, long timeouts, long marks, long meanRtt) {}
+
   /** Notes that this host has stopped trying. */
   public void abandoned(int connection) {
     sent.set(SENT_WORDS * connection, sent.getLong(SENT_WORDS * connection) | ABANDONED);
