@@ -11,7 +11,8 @@ import java.lang.annotation.Target;
  * its default.
  *
  * <p>The type is a primitive or its box, {@code String}, an enum, {@code Path}, {@code File}, a
- * class with a static {@code parse(String)} method, or an array or {@code List} of those.
+ * class with a static {@code parse(String)} method, or an array or {@code List} of those. A field
+ * whose class has {@code @Param} fields of its own is a group: those become the options.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,8 +1,8 @@
 package dev.tutti.net;
 
-import java.util.List;
 import dev.tutti.net.internal.routing.ShortestPaths;
 import dev.tutti.net.topology.Topology;
+import java.util.List;
 
 /** A network's devices, links and routes, for the model's global events to use. */
 public final class Fabric {

@@ -1,13 +1,13 @@
 package dev.tutti.net;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.tutti.annotations.Param;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.net.traffic.FlowFile;
 import dev.tutti.net.traffic.FlowList;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The command-line options that name a topology and a flow file, for a model's {@code @Param}. */
 public final class InputOptions {
@@ -21,8 +21,13 @@ public final class InputOptions {
     return Topology.named(topology);
   }
 
+  public boolean listsFlows() {
+    return flows != null;
+  }
+
   /** Reads the flow file, if one was given. */
   public Optional<FlowList> flows(Topology layout) {
-    return Optional.ofNullable(flows).map(file -> new FlowList(FlowFile.read(file, layout), List.of()));
+    return Optional.ofNullable(flows)
+        .map(file -> new FlowList(FlowFile.read(file, layout), List.of()));
   }
 }

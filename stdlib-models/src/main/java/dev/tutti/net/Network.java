@@ -4,7 +4,6 @@ import dev.tutti.net.internal.flow.FlowLedger;
 import dev.tutti.net.internal.flow.FlowLog;
 import dev.tutti.net.internal.flow.FlowReport;
 import dev.tutti.net.internal.flow.PoissonSource;
-import dev.tutti.net.internal.routing.ShortestPaths;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.net.traffic.Flow;
 import dev.tutti.net.traffic.PoissonTraffic;

@@ -4,7 +4,6 @@ import dev.tutti.net.internal.port.FifoPort;
 import dev.tutti.net.internal.routing.ShortestPaths;
 import dev.tutti.net.internal.routing.Wiring;
 import dev.tutti.net.tcp.CongestionControl;
-import dev.tutti.net.tcp.Transport;
 import dev.tutti.net.topology.Cable;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.runtime.World;

@@ -3,17 +3,13 @@ package dev.tutti.net;
 import dev.tutti.annotations.Global;
 import dev.tutti.annotations.Model;
 import dev.tutti.annotations.Param;
-import dev.tutti.net.tcp.Transport;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.net.traffic.FlowList;
-import dev.tutti.net.traffic.FlowFile;
 import dev.tutti.net.traffic.FlowSizes;
 import dev.tutti.net.traffic.PoissonTraffic;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.World;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +49,9 @@ public class Scenario {
   void build(World world) {
     Topology layout = input.topology();
     NetworkBuilder builder = fabric.applyTo(Network.on(layout)).transport(transport.settings());
-    FlowList listed = input.flows(layout).orElse(null);
-    if (listed != null) {
+    if (input.listsFlows()) {
       requireNoGeneratorOptions();
+      FlowList listed = input.flows(layout).orElseThrow();
       network = builder.build(world);
       network.addFlows(listed.flows());
     } else {

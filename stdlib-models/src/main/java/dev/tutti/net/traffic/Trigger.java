@@ -1,6 +1,7 @@
 package dev.tutti.net.traffic;
 
 import java.util.List;
+
 /**
  * Starts flows when others end, as htsim's do. Flows are named by their place in the list.
  *
@@ -9,7 +10,11 @@ import java.util.List;
  * @param firedByReceivers the flows that fire it when their receiver has the last byte
  */
 public record Trigger(
-    Kind kind, int count, List<Integer> firedBySenders, List<Integer> firedByReceivers, List<Integer> starts) {
+    Kind kind,
+    int count,
+    List<Integer> firedBySenders,
+    List<Integer> firedByReceivers,
+    List<Integer> starts) {
   public enum Kind {
     /** The first firing starts all its flows. */
     ONESHOT,

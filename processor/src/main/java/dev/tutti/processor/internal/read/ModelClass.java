@@ -10,13 +10,15 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * A class marked {@link Model}.
  *
  * @param main the simple name of its main class
  * @param globalEvents its {@link Global} methods, inherited ones first, then in source order
- * @param params its {@link Param} fields, in the same order
+ * @param params its {@link Param} fields, in the same order, with a group's in its place
  */
 public record ModelClass(
     TypeElement type,
@@ -26,6 +28,19 @@ public record ModelClass(
 
   public static Optional<ModelClass> read(Javac javac, TypeElement type) {
     return Mark.on(type, Model.class).map(mark -> read(javac, type, mark));
+  }
+
+  /**
+   * Returns the {@link Param} fields of a field's class. If there are any, the field is a group.
+   */
+  public static List<VariableElement> groupOf(VariableElement field) {
+    if (field.asType().getKind() != TypeKind.DECLARED) {
+      return List.of();
+    }
+    return Hierarchy.classes(Mirrors.element(field.asType())).stream()
+        .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+        .filter(member -> Mark.isOn(member, Param.class))
+        .toList();
   }
 
   private static ModelClass read(Javac javac, TypeElement type, Mark mark) {
@@ -42,7 +57,8 @@ public record ModelClass(
             events.add(method);
           }
         } else if (member instanceof VariableElement field && Mark.isOn(field, Param.class)) {
-          params.add(field);
+          List<VariableElement> group = groupOf(field);
+          params.addAll(group.isEmpty() ? List.of(field) : group);
         }
       }
     }

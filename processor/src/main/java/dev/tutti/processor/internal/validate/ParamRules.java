@@ -2,10 +2,13 @@ package dev.tutti.processor.internal.validate;
 
 import dev.tutti.annotations.Param;
 import dev.tutti.annotations.internal.OptionNames;
+import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Javac;
 import dev.tutti.processor.internal.read.Mark;
 import dev.tutti.processor.internal.read.Mirrors;
+import dev.tutti.processor.internal.read.ModelClass;
 import dev.tutti.processor.internal.read.Unresolved;
+import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -41,12 +44,30 @@ record ParamRules(Javac javac, Faults faults) {
 
   private void check(VariableElement field, Mark mark) {
     Unresolved.check(field.asType(), field);
-    if (!ModelRules.mayBeModel(Mirrors.owner(field))) {
+    if (!mayHoldOptions(Mirrors.owner(field))) {
       refuse(field, "is not in a model", ModelRules.MOVE_TO_MODEL);
     }
     if (Mirrors.is(field, Modifier.STATIC)) {
       refuse(field, "is static, but each run has its own options", "Remove `static`");
     }
+    List<VariableElement> group = ModelClass.groupOf(field);
+    if (group.stream().anyMatch(member -> !ModelClass.groupOf(member).isEmpty())) {
+      refuse(field, "is a group that holds a group", "Give the model a field for each");
+    }
+    if (group.isEmpty()) {
+      checkOption(field, mark);
+    }
+  }
+
+  /** A model, a model's superclass, or a group. */
+  static boolean mayHoldOptions(TypeElement type) {
+    return ModelRules.mayBeModel(type)
+        || (type.getKind() == ElementKind.CLASS
+            && !Mirrors.isLocal(type)
+            && !Hierarchy.isNode(type));
+  }
+
+  private void checkOption(VariableElement field, Mark mark) {
     if (Mirrors.is(field, Modifier.FINAL)) {
       refuse(field, "is final, so the command line cannot set it", "Remove `final`");
     }

@@ -6,6 +6,7 @@ import dev.tutti.annotations.Param;
 import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Mark;
 import dev.tutti.processor.internal.read.Mirrors;
+import dev.tutti.processor.internal.read.ModelClass;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,6 +14,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Finds the options and global events that no model will ever have. */
 public final class StrayMembers {
@@ -28,14 +31,20 @@ public final class StrayMembers {
             .filter(StrayMembers::mayHaveModel)
             .flatMap(type -> Hierarchy.classes(type).stream())
             .collect(Collectors.toSet());
+    Set<VariableElement> grouped =
+        used.stream()
+            .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+            .filter(field -> Mark.isOn(field, Param.class))
+            .flatMap(field -> ModelClass.groupOf(field).stream())
+            .collect(Collectors.toSet());
     for (TypeElement type : classes) {
-      if (used.contains(type) || !ModelRules.mayBeModel(type)) {
+      if (used.contains(type) || !ParamRules.mayHoldOptions(type)) {
         continue;
       }
       for (Element member : type.getEnclosedElements()) {
-        boolean isParam = Mark.isOn(member, Param.class);
-        if (isParam
-            || (member.getKind() == ElementKind.METHOD && Mark.isOn(member, Global.class))) {
+        boolean isParam = Mark.isOn(member, Param.class) && !grouped.contains(member);
+        boolean isEvent = member.getKind() == ElementKind.METHOD && Mark.isOn(member, Global.class);
+        if (isParam || (isEvent && ModelRules.mayBeModel(type))) {
           faults.add(
               isParam ? Tag.BAD_PARAM : Tag.BAD_GLOBAL,
               member,

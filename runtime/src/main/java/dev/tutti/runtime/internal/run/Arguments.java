@@ -1,13 +1,11 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.OptionNames;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.internal.adaptive.LoadEstimate;
 import dev.tutti.runtime.internal.adaptive.ParallelRounds;
 import dev.tutti.runtime.internal.adaptive.Tuning;
 import dev.tutti.runtime.internal.value.Fields;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,15 +25,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Arguments {
   private static final int MAX_THREADS = 4096;
 
-  private final Object model;
-  private final List<Field> params;
+  private final List<ModelOptions.Slot> params;
   private final CommandLine commandLine;
   private final ParseResult parsed;
 
   /** Parses {@code arguments}, and sets the model's {@code @Param} fields. */
   Arguments(Object model, String[] arguments) {
-    this.model = model;
-    this.params = ModelOptions.of(model.getClass());
+    this.params = ModelOptions.of(model);
     CommandSpec command = CommandSpec.create();
     command
         .usageMessage()
@@ -46,7 +42,7 @@ final class Arguments {
     command.parser().overwrittenOptionsAllowed(true);
     command.parser().expandAtFiles(false);
     command.interpolateVariables(false);
-    params.forEach(field -> command.addOption(ModelOptions.option(field, model)));
+    params.forEach(param -> command.addOption(ModelOptions.option(param.field(), param.holder())));
     addCommonOptions(command);
     commandLine = new CommandLine(command);
     try {
@@ -60,10 +56,10 @@ final class Arguments {
                   ? ". See --help."
                   : ". Did you mean " + String.join(" or ", guesses) + "?"));
     }
-    for (Field field : params) {
-      OptionSpec given = parsed.matchedOption(OptionNames.of(field.getName()));
+    for (ModelOptions.Slot param : params) {
+      OptionSpec given = parsed.matchedOption(param.name());
       if (given != null) {
-        Fields.set(field, model, given.getValue());
+        Fields.set(param.field(), param.holder(), given.getValue());
       }
     }
   }
@@ -148,8 +144,8 @@ final class Arguments {
     long seed = parsed.matchedOptionValue("--seed", 1L);
     OptionalLong stop = optionalTime("--stop");
     Map<String, @Nullable Object> asText = new LinkedHashMap<>();
-    for (Field field : params) {
-      asText.put(OptionNames.of(field.getName()).substring(2), ModelOptions.text(field, model));
+    for (ModelOptions.Slot param : params) {
+      asText.put(param.name().substring(2), ModelOptions.text(param.field(), param.holder()));
     }
     asText.put("stop", stop.isPresent() ? TimeText.format(stop.getAsLong()) : null);
     asText.put("seed", seed);

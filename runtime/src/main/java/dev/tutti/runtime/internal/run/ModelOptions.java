@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.run;
 import dev.tutti.annotations.Param;
 import dev.tutti.annotations.internal.OptionNames;
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.value.Fields;
 import java.io.File;
 import java.lang.reflect.Array;
@@ -30,10 +31,34 @@ import picocli.CommandLine.TypeConversionException;
 final class ModelOptions {
   private ModelOptions() {}
 
-  /** Returns the fields, inherited ones first. */
-  static List<Field> of(Class<?> model) {
+  /** One option: a field of the model, or of one of its groups. */
+  record Slot(Field field, Object holder) {
+    String name() {
+      return OptionNames.of(field.getName());
+    }
+  }
+
+  /** Returns the options, with a group's in the place of its field. */
+  static List<Slot> of(Object holder) {
+    List<Slot> slots = new ArrayList<>();
+    for (Field field : fieldsOf(holder.getClass())) {
+      Object group = Fields.get(field, holder);
+      if (fieldsOf(field.getType()).isEmpty()) {
+        slots.add(new Slot(field, holder));
+      } else if (group == null) {
+        throw new SimulationException(
+            "The @Param group " + Fields.name(field) + " is null. Initialize it.");
+      } else {
+        slots.addAll(of(group));
+      }
+    }
+    return slots;
+  }
+
+  /** Returns the {@code @Param} fields, inherited ones first. */
+  private static List<Field> fieldsOf(Class<?> model) {
     Class<?> parent = model.getSuperclass();
-    List<Field> params = parent == null ? new ArrayList<>() : of(parent);
+    List<Field> params = parent == null ? new ArrayList<>() : fieldsOf(parent);
     for (Field field : model.getDeclaredFields()) {
       if (field.isAnnotationPresent(Param.class)) {
         field.setAccessible(true);

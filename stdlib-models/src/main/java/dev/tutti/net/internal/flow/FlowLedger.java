@@ -1,8 +1,8 @@
 package dev.tutti.net.internal.flow;
 
 import dev.tutti.net.App;
-import dev.tutti.net.FlowResult;
 import dev.tutti.net.Fabric;
+import dev.tutti.net.FlowResult;
 import dev.tutti.net.traffic.Flow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

@@ -30,7 +30,8 @@ public final class FlowLog {
    * @param marks how many acknowledgements echoed a mark
    * @param meanRtt 0 if no round trip was measured
    */
-  public void closed(int connection, long retransmissions, long timeouts, long marks, long meanRtt) {}
+  public void closed(
+      int connection, long retransmissions, long timeouts, long marks, long meanRtt) {}
 
   /** Notes that this host has stopped trying. */
   public void abandoned(int connection) {
