@@ -126,7 +126,6 @@ class Driver {
   final App app = new App();
 
   @Handler
-  @Waive(check = "CrossNodeAccess", reason = "A node below is a Map, so the check takes `shut` for a link")
   void start() {
     receivers.get(0).receive(1);
     receivers.get(1).receive(2);

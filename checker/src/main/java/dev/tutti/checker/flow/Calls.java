@@ -107,7 +107,7 @@ final class Calls {
     MethodRef target = call.target;
     if (receiver.region == Region.DELAYED) {
       heap.backing(receiver).forEach(behind -> dispatchLater(call, behind));
-    } else if (receiver.region == Region.LINK && !heap.isContainer(receiver.type)) {
+    } else if (receiver.region == Region.LINK && !program.isJdkContainer(receiver.type)) {
       callOnLink(call, receiver);
     } else if (!analysis.effects.call(call.place, receiver, target)) {
       return;
@@ -163,7 +163,7 @@ final class Calls {
           if (object.region != Region.FOREIGN && object.region != Region.FRESH) {
             return;
           }
-          if (heap.isContainer(object.type)) {
+          if (program.isJdkContainer(object.type)) {
             analysis.effects.readContents(call.place, object);
             heap.slot(object, 0).flowsTo(copied);
             if (program.isSubtype(object.type.name, "java/util/Map")) {

@@ -110,7 +110,9 @@ final class Candidates {
   /** That one strategy has state must not forbid sharing a list of others. */
   private List<String> possibleTypes(Obj receiver) {
     String type = receiver.type.name;
-    if (!receiver.region.isShared() || receiver.holder == null || receiver.depth == 0) {
+    if (!receiver.region.isShared()
+        || receiver.holder == null
+        || (receiver.depth == 0 && !receiver.holder.name.equals("captured"))) {
       return List.of(type);
     }
     Callbacks.Pool pool = program.callbacks().in(receiver.holder);

@@ -58,7 +58,7 @@ final class Heap {
     if (ours != null && (ours.isEnum() || (region == Region.OWN && isOnlyModel(type.name)))) {
       return intern(Region.SHARED, type, ours.isEnum() ? null : holder, null, 0);
     }
-    if (region == Region.LINK && !isContainer(type) && !program.mayBeNode(type.name)) {
+    if (region == Region.LINK && !program.isJdkContainer(type) && !program.mayBeNode(type.name)) {
       return existing(Region.OWN, type, null, holder, depth);
     }
     boolean holderMatters =
@@ -278,13 +278,6 @@ final class Heap {
     return program.isSubtype(narrower, bound)
         || program.subtypes(narrower).stream()
             .anyMatch(type -> program.isSubtype(type.name, bound));
-  }
-
-  boolean isContainer(TypeRef type) {
-    return type.isArray()
-        || (program.find(type.name) == null
-            && (program.isSubtype(type.name, "java/lang/Iterable")
-                || program.isSubtype(type.name, "java/util/Map")));
   }
 
   private boolean isOnlyModel(String name) {

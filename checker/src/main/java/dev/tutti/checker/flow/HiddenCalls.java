@@ -96,7 +96,7 @@ final class HiddenCalls {
       run(JdkMethods.EQUALS, keys);
     }
     boolean sorted = SORTED.stream().anyMatch(kind -> Origins.mayBe(program, receiver, kind));
-    if (sorted) {
+    if (sorted && !Origins.hasComparator(program, receiver)) {
       run(JdkMethods.COMPARE_TO, keys);
     }
     FieldInfo holder = receiver.holder;
@@ -153,7 +153,7 @@ final class HiddenCalls {
   }
 
   private void onElements(MethodRef method, Obj object) {
-    if (heap.isContainer(object.type) || object.type.name.equals("java/util/Optional")) {
+    if (program.isJdkContainer(object.type) || object.type.name.equals("java/util/Optional")) {
       run(method, heap.slot(object, 0));
       if (program.isSubtype(object.type.name, "java/util/Map")) {
         run(method, heap.slot(object, 1));

@@ -32,6 +32,19 @@ public final class Origins {
     return makers;
   }
 
+  /** Returns whether every constructor that may have made it takes a comparator. */
+  static boolean hasComparator(Program program, Obj object) {
+    List<MethodRef> makers = new ArrayList<>(makers(program, object));
+    Site made = object.madeAt;
+    for (Site site : made == null ? List.<Site>of() : made.method.sites()) {
+      if (site.call != null && site.call.isConstructor() && site.operand(0).contains(made)) {
+        makers.add(site.call);
+      }
+    }
+    return !makers.isEmpty()
+        && makers.stream().allMatch(maker -> maker.descriptor().contains("Ljava/util/Comparator;"));
+  }
+
   /** Returns where the values come from of the field that holds this very object. */
   public static List<Assignments.Assignment> assignments(Program program, Obj object) {
     return object.depth == 0 ? program.assignments().sourcesOf(object.holder) : List.of();

@@ -160,7 +160,9 @@ public final class Callbacks {
     Set<MethodInfo> targets = targetsOf(call);
     Pool own = of(site.method, site);
     for (MethodInfo target : targets) {
-      for (int i = target.isStatic() ? 0 : 1; i < site.operandCount(); i++) {
+      // The type of a default method's receiver does not say what it is.
+      boolean passesReceiver = target.isStatic() || target.owner.isInterface();
+      for (int i = passesReceiver ? 0 : 1; i < site.operandCount(); i++) {
         if (!site.operand(i).isEmpty()) {
           flow(site, i, target.parameters().get(i), of(target, new Def.Parameter(i)));
         }

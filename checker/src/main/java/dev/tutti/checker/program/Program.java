@@ -140,6 +140,14 @@ public final class Program {
     return !concrete.isEmpty() && concrete.stream().allMatch(type -> isNode(type.name));
   }
 
+  /** Returns whether this is an array, or a collection or a map of the JDK's. */
+  public boolean isJdkContainer(TypeRef type) {
+    return type.isArray()
+        || (find(type.name) == null
+            && (isSubtype(type.name, "java/lang/Iterable")
+                || isSubtype(type.name, "java/util/Map")));
+  }
+
   /** Returns whether a link can have this type. */
   public boolean mayBeNode(String name) {
     return name.equals(Names.OBJECT)

@@ -244,7 +244,7 @@ final class Ownership implements Effects {
 
   @Override
   public boolean call(Place place, Obj receiver, MethodRef call) {
-    if (receiver.region == Region.LINK && program.mayBeNode(receiver.type.name)) {
+    if (receiver.region == Region.LINK && !program.isJdkContainer(receiver.type)) {
       add(
           Tag.CROSS_NODE_ACCESS,
           place,
