@@ -30,6 +30,10 @@ public final class Table<R extends Record> {
     return key.name();
   }
 
+  public Class<R> rowType() {
+    return rowType;
+  }
+
   /** Adds a row. Like a handler's argument, it is taken by value. */
   public void add(R row) {
     Context context = Context.current();
@@ -37,7 +41,7 @@ public final class Table<R extends Record> {
     context.shard.note(context.now, context.node.id, new TableKey.Row(key, copy));
   }
 
-  /** Returns the rows so far. For global events only. */
+  /** Returns the rows so far. For global events only, and not after {@link World#collect}. */
   public List<R> rows() {
     return Context.inGlobalEvent("Table.rows").shard.recorder().rows(key, rowType);
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /** The whole model, as a global event sees it. Handlers cannot use it. */
 public interface World {
@@ -51,6 +52,16 @@ public interface World {
    * a failure skips the {@code "end"} events, but not this.
    */
   void onFinish(Runnable action);
+
+  /**
+   * Hands the table's rows to {@code consumer}, in order, instead of keeping them or writing them
+   * to {@code NAME.csv}. Rows that were kept so far come first. A table may have several consumers.
+   *
+   * <p>The consumer runs while the nodes are paused, at moments that depend on the kernel, and has
+   * had every earlier row when a global event starts. It is outside the simulation: {@link Sim},
+   * the statistics and changes to the world are refused there, and it must leave the nodes alone.
+   */
+  <R extends Record> void collect(Table<R> table, Consumer<? super R> consumer);
 
   /** Returns the value of {@code --seed}. */
   long seed();

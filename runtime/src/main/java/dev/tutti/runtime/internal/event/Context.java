@@ -48,6 +48,11 @@ public abstract class Context extends Inbox {
       if (context != null) {
         return context;
       }
+      if (thread.inConsumer) {
+        throw new IllegalStateException(
+            "A consumer of world.collect runs at moments that depend on the kernel, so it cannot"
+                + " use the simulation. Keep what it learns, and act on that in a global event.");
+      }
     }
     throw new IllegalStateException(
         "No simulation is running on this thread. Only handlers and global events can make this"
@@ -87,7 +92,18 @@ public abstract class Context extends Inbox {
 
   /** Makes this the context of the calling thread. */
   public final void enter() {
-    ((SimThread) Thread.currentThread()).context = this;
+    SimThread thread = (SimThread) Thread.currentThread();
+    thread.context = this;
+    thread.inConsumer = false;
+  }
+
+  /** Shuts the calling thread out of the simulation, and returns the context to enter again. */
+  public static Context leaveForConsumer() {
+    Context context = current();
+    SimThread thread = (SimThread) Thread.currentThread();
+    thread.context = null;
+    thread.inConsumer = true;
+    return context;
   }
 
   public final boolean isGlobal() {

@@ -9,6 +9,9 @@ public final class SimThread extends Thread {
 
   @Nullable Context context;
 
+  /** Whether the context is missing because a consumer of rows is running. */
+  boolean inConsumer;
+
   public SimThread(String name, Runnable body) {
     super(null, body, name, STACK_BYTES);
     // A handler that never returns must not keep the JVM alive.

@@ -40,7 +40,7 @@ public final class Recorder {
     List<Note> notes = new ArrayList<>();
     for (Shard shard : shards) {
       notes.addAll(shard.notes);
-      shard.notes.clear();
+      shard.clearNotes();
     }
     notes.sort(Note.ORDER);
     for (Note note : notes) {
@@ -82,7 +82,15 @@ public final class Recorder {
 
   public <R extends Record> List<R> rows(TableKey key, Class<R> rowType) {
     release(Long.MAX_VALUE);
+    if (table(key).isCollected()) {
+      throw new IllegalStateException(
+          "The table '" + key.name() + "' keeps no rows, since world.collect has taken them");
+    }
     return table(key).rows().stream().map(rowType::cast).toList();
+  }
+
+  public void collect(TableKey key, Consumer<Record> consumer) {
+    table(key).collect(consumer);
   }
 
   /** Returns the counters that are not zero, by name. Others may belong to another model. */
@@ -109,7 +117,7 @@ public final class Recorder {
   public void emptyUnusedTables() {
     for (TableKey.Heading declared : TableKey.DECLARED) {
       TableData table = tables.get(declared.name());
-      if (folder != null && (table == null || table.rows().isEmpty())) {
+      if (folder != null && (table == null || table.isUnused())) {
         TableData.empty(folder, declared);
       }
     }

@@ -10,7 +10,11 @@ public final class Shard {
   /** Keeps the counters a cache line away from other threads' data. */
   private static final int PADDING = 8;
 
+  /** Rows can wait, which spares the kernel a pause after every round. */
+  private static final int MOST_WAITING_ROWS = 256;
+
   private final Recorder recorder;
+  private boolean hasUrgentNote;
   private long[] counters = {};
   private @Nullable Samples[] histograms = {};
   final List<Note> notes = new ArrayList<>();
@@ -44,10 +48,17 @@ public final class Shard {
 
   public void note(long time, int node, Object content) {
     notes.add(new Note(time, node, content));
+    hasUrgentNote |= !(content instanceof TableKey.Row);
   }
 
+  /** Returns whether there are notes that should be released before the next round. */
   public boolean hasNotes() {
-    return !notes.isEmpty();
+    return hasUrgentNote || notes.size() >= MOST_WAITING_ROWS;
+  }
+
+  void clearNotes() {
+    notes.clear();
+    hasUrgentNote = false;
   }
 
   long total(int counter) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -24,6 +25,7 @@ final class TableData {
 
   private final TableKey key;
   private final List<Record> rows = new ArrayList<>();
+  private final List<Consumer<Record>> consumers = new ArrayList<>();
   private final @Nullable Path file;
   private @Nullable CSVPrinter csv;
 
@@ -40,7 +42,27 @@ final class TableData {
     return rows;
   }
 
+  void collect(Consumer<Record> consumer) {
+    consumers.add(consumer);
+    rows.forEach(consumer);
+    rows.clear();
+  }
+
+  boolean isCollected() {
+    return !consumers.isEmpty();
+  }
+
+  boolean isUnused() {
+    return rows.isEmpty() && !isCollected();
+  }
+
   void add(Record row) {
+    if (isCollected()) {
+      for (int i = 0; i < consumers.size(); i++) {
+        consumers.get(i).accept(row);
+      }
+      return;
+    }
     rows.add(row);
     if (file == null) {
       return;

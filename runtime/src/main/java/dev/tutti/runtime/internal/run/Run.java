@@ -220,6 +220,8 @@ final class Run {
         firstEventNanos == 0 ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
     global.enter();
     global.now = failedAt >= 0 ? failedAt : latestTime();
+    // A run that was given up may still hold rows.
+    attempt(() -> recorder.release(Long.MAX_VALUE));
     if (runEndEvents) {
       attempt(() -> modelEvents.atEnd.forEach(event -> runGlobal(event.name(), event.action())));
     }

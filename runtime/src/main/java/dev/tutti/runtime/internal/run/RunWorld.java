@@ -1,9 +1,11 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Table;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.record.TableKey;
 import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.topology.Nodes;
 import dev.tutti.runtime.internal.topology.Wiring;
@@ -116,6 +118,26 @@ final class RunWorld implements World {
   public void onFinish(Runnable action) {
     Context.inGlobalEvent("world.onFinish");
     finishers.add(action);
+  }
+
+  @Override
+  public <R extends Record> void collect(Table<R> table, Consumer<? super R> consumer) {
+    Context.inGlobalEvent("world.collect");
+    Objects.requireNonNull(consumer, "consumer");
+    Class<R> rowType = table.rowType();
+    Context.current()
+        .shard
+        .recorder()
+        .collect(
+            new TableKey(table.name(), rowType),
+            row -> {
+              Context paused = Context.leaveForConsumer();
+              try {
+                consumer.accept(rowType.cast(row));
+              } finally {
+                paused.enter();
+              }
+            });
   }
 
   @Override
