@@ -123,7 +123,7 @@ class ScenarioTest {
           """
           --topology fat-tree:k=5             | an even k
           --topology fat-tree:k=2000000000    | from 2 to 128
-          --topology fat-tree:pods=4          | one of k, rate, delay
+          --topology fat-tree:rows=4          | one of rate, delay, k
           --topology fat-tree:k=4,k=6         | k is given twice
           --topology fat-tree:rate=fast       | expected a rate
           --topology fat-tree:delay=3         | has no unit

@@ -1,11 +1,14 @@
 package dev.tutti.net.topology;
 
+import dev.tutti.net.Packet;
 import dev.tutti.net.internal.text.Fields;
+import dev.tutti.runtime.Time;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code key=value} pairs that follow the name of a family of topologies. */
 final class Settings {
@@ -29,12 +32,37 @@ final class Settings {
     }
   }
 
-  String get(String key, String otherwise) {
-    known.add(key);
-    return values.getOrDefault(key, otherwise);
+  int count(String key, int otherwise) {
+    return count(key, otherwise, 1, Packet.ADDRESSES);
   }
 
-  /** Refuses a key that {@link #get} was not asked for. */
+  int count(String key, int otherwise, int least, int most) {
+    return get(key).map(text -> (int) Fields.whole(text, key, least, most)).orElse(otherwise);
+  }
+
+  Rate rate(String key, Rate otherwise) {
+    return get(key).map(Rate::parse).orElse(otherwise);
+  }
+
+  long time(String key, long otherwise) {
+    return get(key).map(Time::parse).orElse(otherwise);
+  }
+
+  /** Reads {@code 1.5} or {@code 3:2}. The default is 1. */
+  double ratio(String key) {
+    String[] terms = get(key).orElse("1").split(":", 2);
+    double ratio = Fields.decimal(terms[0].strip(), key, Packet.ADDRESSES).doubleValue();
+    return terms.length == 1
+        ? ratio
+        : ratio / (double) Fields.whole(terms[1].strip(), key, 1, Packet.ADDRESSES);
+  }
+
+  private Optional<String> get(String key) {
+    known.add(key);
+    return Optional.ofNullable(values.get(key));
+  }
+
+  /** Refuses a key that was not asked for. */
   void requireNoOthers() {
     for (String key : values.keySet()) {
       if (!known.contains(key)) {

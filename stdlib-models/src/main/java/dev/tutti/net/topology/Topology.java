@@ -5,9 +5,12 @@ import dev.tutti.net.internal.text.Fields;
 import dev.tutti.runtime.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Hosts and switches, numbered from 0, and the links between them. Immutable. */
@@ -17,13 +20,25 @@ public final class Topology {
   private final List<Cable> cables;
   private final double[] lineRates;
 
+  /** One for each node, or none. */
+  private final List<String> names;
+
   /** Makes a topology in which every node but the given switches is a host. */
   public Topology(int nodes, Collection<Integer> switches, List<Cable> cables) {
+    this(nodes, switches, cables, List.of());
+  }
+
+  /** Makes a topology with a name for each node. */
+  public Topology(int nodes, Collection<Integer> switches, List<Cable> cables, List<String> names) {
+    if (!names.isEmpty() && names.size() != nodes) {
+      throw new IllegalArgumentException(nodes + " nodes cannot have " + names.size() + " names");
+    }
     if (nodes < 0 || nodes > Packet.ADDRESSES) {
       throw new IllegalArgumentException(
           "A topology has from 0 to " + Packet.ADDRESSES + " nodes, not " + nodes);
     }
     this.nodes = nodes;
+    this.names = List.copyOf(names);
     this.cables = List.copyOf(cables);
     for (int node : switches) {
       this.switches.set(requireNode(node));
@@ -49,10 +64,10 @@ public final class Topology {
    * @throws BadInputException if the name or the file is at fault
    */
   public static Topology named(String name) {
-    String family = name.split(":", 2)[0].strip();
-    if (family.equalsIgnoreCase("fat-tree")) {
+    Optional<Family> family = Family.named(name.split(":", 2)[0]);
+    if (family.isPresent()) {
       try {
-        return FatTree.of(new Settings(name));
+        return family.get().build(new Settings(name));
       } catch (IllegalArgumentException e) {
         throw new BadInputException("In the topology '" + name + "': " + e.getMessage());
       }
@@ -61,7 +76,9 @@ public final class Topology {
     if (Files.notExists(file)) {
       throw new BadInputException(
           file
-              + ": no such file. A topology is a file, or is like fat-tree:k=8,rate=100Gbps,delay=3us");
+              + ": no such file. A topology is a file, or one of "
+              + Family.labels()
+              + " with any settings, as in fat-tree:k=8,rate=100Gbps");
     }
     return TopologyFile.read(file);
   }
@@ -79,6 +96,43 @@ public final class Topology {
   /** Returns the hosts in rising order, in a new array. */
   public int[] hosts() {
     return IntStream.range(0, nodes).filter(this::isHost).toArray();
+  }
+
+  /** Returns a node's name, which is its number if the topology has no names. It is any text. */
+  public String name(int node) {
+    return names.isEmpty() ? Integer.toString(requireNode(node)) : names.get(requireNode(node));
+  }
+
+  /**
+   * Returns the host with this name. Case counts only where two names differ in nothing else.
+   *
+   * @throws IllegalArgumentException with a message for the user, unless one host has the name
+   */
+  public int hostOf(String name) {
+    int[] found = hostsWhoseName(name::equals);
+    if (found.length == 0) {
+      String plain = plain(name);
+      found = hostsWhoseName(other -> plain(other).equalsIgnoreCase(plain));
+    }
+    if (found.length == 0) {
+      throw Fields.expected("the name of a host", name);
+    }
+    if (found.length > 1) {
+      throw Fields.expected(
+          "a host's number, since hosts " + found[0] + " and " + found[1] + " share the name",
+          name);
+    }
+    return found[0];
+  }
+
+  private int[] hostsWhoseName(Predicate<String> test) {
+    return IntStream.range(0, nodes)
+        .filter(node -> isHost(node) && test.test(name(node)))
+        .toArray();
+  }
+
+  private static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip();
   }
 
   public List<Cable> cables() {
