@@ -2,6 +2,7 @@ package dev.tutti.net;
 
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Node;
+import dev.tutti.net.internal.flow.PacketFates;
 import dev.tutti.net.internal.routing.Forwarder;
 import java.util.List;
 
@@ -20,9 +21,33 @@ public abstract class Device {
     return address;
   }
 
-  /** Returns the ports, in the order in which the topology lists this node's links. */
+  /**
+   * Returns the ports, in the order in which the topology lists this node's links, then added ones.
+   */
   public List<Port> ports() {
     return forwarder.ports();
+  }
+
+  /** Takes a packet off a link. For the library's ports. */
+  @Handler
+  public void arrive(Packet packet, char inlet) {
+    if (forwarder.admits(inlet)) {
+      receive(packet);
+    } else {
+      PacketFates.lostOnLink(packet.envelope(), packet.connection(), packet.flags());
+    }
+  }
+
+  /** Reacts to links that have gone down or come up. For {@link Fabric}. */
+  @Handler
+  public void attendToLinks() {
+    forwarder.linksChanged();
+  }
+
+  /** Begins a period of the routing protocol. For {@link Fabric}. */
+  @Handler
+  public void advertiseRoutes() {
+    forwarder.tick();
   }
 
   /** Takes a packet whose last bit has just arrived. */

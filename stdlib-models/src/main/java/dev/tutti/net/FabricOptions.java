@@ -1,16 +1,139 @@
 package dev.tutti.net;
 
 import dev.tutti.annotations.Param;
+import dev.tutti.net.internal.Plugins;
+import dev.tutti.net.queue.DeficitRoundRobin;
+import dev.tutti.net.queue.Marking;
+import dev.tutti.net.queue.QueueDiscipline;
+import dev.tutti.net.queue.RoundRobin;
+import dev.tutti.net.queue.StrictPriority;
+import dev.tutti.net.routing.PacketSpray;
+import dev.tutti.net.routing.Rip;
+import dev.tutti.net.routing.RoutingPolicy;
+import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.Time;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** The command-line options for ports and routing, for a model's {@code @Param}. */
+/** The command-line options for ports, links and routing, for a model's {@code @Param}. */
 public final class FabricOptions {
-  @Param(help = "how many packets may wait at a port")
-  QueueSize buffer = NetworkBuilder.DEFAULT_BUFFER;
+  @Param(help = "how much may wait in a port's queue, as in 200p or 1MB")
+  QueueSize buffer = PortSettings.DEFAULT.buffer();
 
-  @Param(help = "a port marks a DCTCP packet that finds this many waiting")
-  QueueSize ecnThreshold = NetworkBuilder.DEFAULT_ECN_THRESHOLD;
+  @Param(help = "step marking marks an ECN-capable packet that finds this much waiting")
+  QueueSize ecnThreshold = PortSettings.DEFAULT_ECN_THRESHOLD;
+
+  @Param(help = "step, none, or red[:min=5p,max=15p,probability=0.1,weight=0.002,gentle=true]")
+  String marking = "step";
+
+  @Param(help = "fifo, rr, drr[:weights, as in 1,2,4], priority, or a QueueDiscipline class")
+  String queue = "fifo";
+
+  @Param(help = "ecmp, spray, rip[:period=30s,cold=false], or a RoutingPolicy class")
+  String routing = "ecmp";
+
+  @Param(help = "the chance that a packet is lost, on each link that has no error rate")
+  double loss;
+
+  @Param(help = "links that fail, and may recover, as in 2-3@1ms..5ms,4-5@2ms")
+  String fail = "";
+
+  @Param(help = "the switches that are CSMA buses, as in 8,9, or all")
+  String bus = "";
 
   public NetworkBuilder applyTo(NetworkBuilder builder) {
-    return builder.buffer(buffer).ecnThreshold(ecnThreshold);
+    builder.buffer(buffer);
+    apply("--marking", marking, text -> builder.marking(marking(text)));
+    apply("--queue", queue, text -> useQueue(builder, text));
+    apply("--routing", routing, text -> useRouting(builder, text));
+    apply("--loss", Double.toString(loss), unused -> builder.loss(loss));
+    if (!fail.isBlank()) {
+      apply("--fail", fail, text -> builder.outages(Outage.parseAll(text)));
+    }
+    if (bus.strip().equalsIgnoreCase("all")) {
+      builder.allBuses();
+    } else if (!bus.isBlank()) {
+      apply("--bus", bus, text -> Arrays.stream(numbers(text)).forEach(builder::bus));
+    }
+    return builder;
+  }
+
+  private static void apply(String option, String value, Consumer<String> action) {
+    try {
+      action.accept(value.strip());
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(option + " " + value + ": " + e.getMessage());
+    }
+  }
+
+  private Marking marking(String text) {
+    Choice choice = new Choice(text);
+    Marking chosen =
+        switch (choice.name()) {
+          case "step" -> new Marking.Step(ecnThreshold);
+          case "none" -> Marking.NONE;
+          case "red" ->
+              new Marking.Red(
+                  QueueSize.parse(choice.text("min", "5p")),
+                  QueueSize.parse(choice.text("max", "15p")),
+                  choice.number("probability", 0.1),
+                  choice.number("weight", 0.002),
+                  choice.flag("gentle", true));
+          default -> throw new IllegalArgumentException("expected step, none or red");
+        };
+    choice.requireNoOthers();
+    if (!(chosen instanceof Marking.Step)
+        && !ecnThreshold.equals(PortSettings.DEFAULT_ECN_THRESHOLD)) {
+      throw new IllegalArgumentException("--ecn-threshold goes only with step");
+    }
+    return chosen;
+  }
+
+  private static void useQueue(NetworkBuilder builder, String text) {
+    String name = text.toLowerCase(Locale.ROOT);
+    if (name.startsWith("drr:")) {
+      int[] weights = numbers(name.substring("drr:".length()));
+      DeficitRoundRobin.requireValid(weights);
+      builder.queue(() -> new DeficitRoundRobin(weights));
+      return;
+    }
+    switch (name) {
+      case "fifo" -> {}
+      case "rr" -> builder.queue(RoundRobin::new);
+      case "drr" -> builder.queue(DeficitRoundRobin::new);
+      case "priority" -> builder.queue(StrictPriority::new);
+      default -> builder.queue(plugin("--queue", text, QueueDiscipline.class));
+    }
+  }
+
+  private static void useRouting(NetworkBuilder builder, String text) {
+    Choice choice = new Choice(text);
+    switch (choice.name()) {
+      case "ecmp" -> {}
+      case "spray" -> builder.routing(PacketSpray::new);
+      case "rip" ->
+          builder.routing(
+              new Rip(Time.parse(choice.text("period", "30s")), choice.flag("cold", false)));
+      default -> builder.routing(plugin("--routing", text, RoutingPolicy.class));
+    }
+    choice.requireNoOthers();
+  }
+
+  private static <T> Supplier<T> plugin(String option, String className, Class<T> type) {
+    Constructor<? extends T> constructor = Plugins.load(option, className, type);
+    return () -> Plugins.create(constructor);
+  }
+
+  private static int[] numbers(String list) {
+    if (!list.matches("\\s*\\d{1,9}\\s*(?:,\\s*\\d{1,9}\\s*)*+")) {
+      throw new IllegalArgumentException("expected whole numbers with commas between them");
+    }
+    return Arrays.stream(list.split(",", -1))
+        .map(String::strip)
+        .mapToInt(Integer::parseInt)
+        .toArray();
   }
 }

@@ -1,25 +1,32 @@
 package dev.tutti.net;
 
-import dev.tutti.net.internal.port.FifoPort;
-import dev.tutti.net.internal.routing.ShortestPaths;
-import dev.tutti.net.internal.routing.Wiring;
+import dev.tutti.net.internal.routing.PolicySteering;
+import dev.tutti.net.queue.Marking;
+import dev.tutti.net.queue.QueueDiscipline;
+import dev.tutti.net.routing.Rip;
+import dev.tutti.net.routing.RoutingPolicy;
 import dev.tutti.net.tcp.CongestionControl;
-import dev.tutti.net.topology.Cable;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.runtime.World;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link Network}, each with a default. */
 public final class NetworkBuilder {
-  static final QueueSize DEFAULT_BUFFER = new QueueSize(2666);
-  static final QueueSize DEFAULT_ECN_THRESHOLD = new QueueSize(65);
-
   private final Topology topology;
   private TransportSettings transport = TransportSettings.DEFAULT;
-  private QueueSize buffer = DEFAULT_BUFFER;
-  private QueueSize ecnThreshold = DEFAULT_ECN_THRESHOLD;
+  private PortSettings usualPort = PortSettings.DEFAULT;
+  private PortSettings.Rule portRule = (node, cable, usual) -> usual;
+  private @Nullable Supplier<? extends RoutingPolicy> policy;
+  private @Nullable Rip rip;
+  private double loss;
+  private final BitSet buses = new BitSet();
+  private List<Outage> outages = List.of();
   private IntFunction<? extends Host> hosts = Host::new;
   private IntFunction<? extends Switch> switches = Switch::new;
 
@@ -37,16 +44,73 @@ public final class NetworkBuilder {
     return this;
   }
 
-  /** Sets how many packets may wait at a port. Default: 2,666. */
+  /** Sets how much may wait in a queue. Default: 2,666 packets. */
   public NetworkBuilder buffer(QueueSize buffer) {
-    this.buffer = buffer;
+    usualPort = usualPort.withBuffer(buffer);
     return this;
   }
 
-  /** Makes ports mark an ECN-capable packet that finds this many waiting. Default: 65. */
+  /** Makes ports mark an ECN-capable packet that finds this much waiting. Default: 65 packets. */
   public NetworkBuilder ecnThreshold(QueueSize ecnThreshold) {
-    this.ecnThreshold = ecnThreshold;
+    return marking(new Marking.Step(ecnThreshold));
+  }
+
+  public NetworkBuilder marking(Marking marking) {
+    usualPort = usualPort.withMarking(marking);
     return this;
+  }
+
+  /** Gives each port a discipline of its own. Default: first in, first out. */
+  public NetworkBuilder queue(Supplier<? extends QueueDiscipline> discipline) {
+    usualPort = usualPort.withDiscipline(discipline);
+    return this;
+  }
+
+  /** Lets ports differ from what {@link #buffer}, {@link #marking} and {@link #queue} have set. */
+  public NetworkBuilder ports(PortSettings.Rule rule) {
+    portRule = rule;
+    return this;
+  }
+
+  /** Gives each node a policy of its own. Default: ECMP by flow. */
+  public NetworkBuilder routing(Supplier<? extends RoutingPolicy> policy) {
+    this.policy = policy;
+    this.rip = null;
+    return this;
+  }
+
+  /** Makes the nodes find their routes by RIP. */
+  public NetworkBuilder routing(Rip rip) {
+    this.rip = rip;
+    this.policy = null;
+    return this;
+  }
+
+  /** Gives this error rate to each of the topology's links that has none. */
+  public NetworkBuilder loss(double errorRate) {
+    if (!(errorRate >= 0 && errorRate <= 1)) {
+      throw new IllegalArgumentException("an error rate is from 0 to 1, not " + errorRate);
+    }
+    loss = errorRate;
+    return this;
+  }
+
+  /** Makes a switch a CSMA bus, which the nodes that are linked to it share. */
+  public NetworkBuilder bus(int address) {
+    if (address < 0 || address >= topology.nodes() || topology.isHost(address)) {
+      throw new IllegalArgumentException(
+          "the topology has no switch " + address + " to make a bus");
+    }
+    buses.set(address);
+    return this;
+  }
+
+  void allBuses() {
+    IntStream.range(0, topology.nodes()).filter(node -> !topology.isHost(node)).forEach(this::bus);
+  }
+
+  void outages(List<Outage> outages) {
+    this.outages = outages;
   }
 
   /** Makes the hosts of a subclass, given each one's address. */
@@ -63,24 +127,26 @@ public final class NetworkBuilder {
 
   /** Adds the nodes to the world in order of address, links them and works out their routes. */
   public Network build(World world) {
-    Wiring wiring = new Wiring(topology);
-    ShortestPaths paths = new ShortestPaths(topology, wiring);
     List<Device> devices = new ArrayList<>();
     for (int address = 0; address < topology.nodes(); address++) {
       devices.add(world.add(newDevice(address)));
     }
-    // A node's ports are made together, so that they lie together in memory.
-    for (Device device : devices) {
-      Port[] ports = new Port[wiring.degree(device.address)];
-      for (int i = 0; i < ports.length; i++) {
-        Cable cable = wiring.cable(device.address, i);
-        Device peer =
-            world.link(device, devices.get(wiring.peer(device.address, i)), cable.delay());
-        ports[i] = new FifoPort(peer, cable, buffer, ecnThreshold);
+    Fabric fabric =
+        new Fabric(topology, devices, new PortMaker(world, usualPort, portRule, buses), world);
+    for (int link = 0; loss > 0 && link < topology.cables().size(); link++) {
+      if (fabric.cable(link).errorRate() == 0) {
+        fabric.setErrorRate(link, loss);
       }
-      device.forwarder.connect(ports, paths, device.address, world.seed());
     }
-    return Network.over(new Fabric(topology, devices, paths), world);
+    if (rip != null) {
+      fabric.run(rip);
+    } else if (policy != null) {
+      for (Device device : devices) {
+        device.forwarder.steer(new PolicySteering(policy.get(), device, device.forwarder));
+      }
+    }
+    outages.forEach(outage -> outage.schedule(fabric, world));
+    return Network.over(fabric, world);
   }
 
   private Device newDevice(int address) {

@@ -67,7 +67,13 @@ public record Packet(
   }
 
   /** The immutable part of a packet that does not fit in its words. */
-  public sealed interface Extra permits Sack, Payload, RouteUpdate {}
+  public sealed interface Extra permits Sack, Payload, RouteUpdate, Hops {}
+
+  /**
+   * A packet's own extra part, wrapped in a count of the hops that may have been part of a loop.
+   * Only RIP and a policy's detours add it, and the last hop takes it off.
+   */
+  public record Hops(int count, @Nullable Extra inner) implements Extra {}
 
   /**
    * Bytes that arrived beyond a hole (RFC 2018): those from {@code start} up to {@code end}, and

@@ -1,7 +1,12 @@
 package dev.tutti.net;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A routing protocol's message: destinations, each with its distance from the sender. */
-public record RouteUpdate(List<Integer> destinations, List<Integer> distances)
+/**
+ * A RIP response, as its first entry and the rest. A request for the whole table is a {@link
+ * Packet#ROUTING} packet without one.
+ *
+ * @param metric the sender's distance to the host {@code destination}; 16 is unreachable
+ */
+public record RouteUpdate(int destination, int metric, @Nullable RouteUpdate next)
     implements Packet.Extra {}

@@ -135,7 +135,7 @@ class ScenarioTest {
           --load 30                           | --load must be
           --load NaN                          | --load
           --incast 2                          | --incast must be
-          --buffer 4MB                        | not a queue size
+          --buffer 4Mbit                      | not a queue size
           --ecn-threshold 0p                  | not a queue size
           --transport vegas                   | vegas
           """)

@@ -1,11 +1,8 @@
 package dev.tutti.net.internal.port;
 
-import dev.tutti.annotations.Link;
 import dev.tutti.net.Device;
-import dev.tutti.net.Network;
 import dev.tutti.net.Packet;
-import dev.tutti.net.Port;
-import dev.tutti.net.QueueSize;
+import dev.tutti.net.internal.flow.PacketFates;
 import dev.tutti.net.topology.Cable;
 import dev.tutti.runtime.Sim;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +11,12 @@ import org.jspecify.annotations.Nullable;
  * A first-in, first-out port with tail drop and step marking. Nothing can overtake or hold up a
  * queued packet, so its arrival is known at once: a hop is one event, and no packet is stored.
  */
-public final class FifoPort extends Port {
-  private static final int FRACTION_BITS = 12;
-  private static final double PICOBITS_PER_BYTE = 8e12;
-
-  @Link private final Device peer;
-
-  /** In fixed point, which spares a division and still serves any rate. */
-  private final long picosPerByte;
-
+final class FifoPort extends LinkPort {
   private final int capacity;
   private final int ecnThreshold;
-  private final float errorRate;
+
+  /** Never, while the port is down, so that only a busy port need ask whether it is up. */
   private long freeAt;
-  private long accepted;
 
   /**
    * A ring of the times at which the latest packets that had to wait begin to be sent. It holds at
@@ -38,16 +27,15 @@ public final class FifoPort extends Port {
   /** How many entries have been written since the ring last restarted. */
   private long written;
 
-  /** Makes the port at one end of {@code cable}, given the link to its other end. */
-  public FifoPort(Device peer, Cable cable, QueueSize buffer, QueueSize ecnThreshold) {
-    this.peer = peer;
-    this.picosPerByte =
-        (long)
-            Math.ceil(
-                PICOBITS_PER_BYTE * (1 << FRACTION_BITS) / (double) cable.rate().bitsPerSecond());
-    this.capacity = buffer.packets();
-    this.ecnThreshold = ecnThreshold.packets();
-    this.errorRate = (float) cable.errorRate();
+  /** The sizes of the packets that waited when the rate last changed, which keep their times. */
+  private int @Nullable [] retimedSizes;
+
+  private long retimedUntil;
+
+  FifoPort(Device peer, Cable cable, int capacity, int ecnThreshold) {
+    super(peer, cable);
+    this.capacity = capacity;
+    this.ecnThreshold = ecnThreshold;
   }
 
   @Override
@@ -59,8 +47,12 @@ public final class FifoPort extends Port {
       start = now;
       written = 0;
     } else {
+      if (!up) {
+        PacketFates.lostOnLink(envelope, connection, flags);
+        return;
+      }
       if (areWaiting(capacity, now)) {
-        Network.QUEUE_DROPS.add(1);
+        drop(envelope, connection, flags);
         return;
       }
       if (areWaiting(ecnThreshold, now)) {
@@ -68,13 +60,9 @@ public final class FifoPort extends Port {
       }
       recordWait(start, now);
     }
-    long end = start + ((Packet.sizeOf(envelope) * picosPerByte) >>> FRACTION_BITS);
+    long end = start + timeToSend(Packet.sizeOf(envelope));
     freeAt = end;
-    accepted++;
-    if (errorRate == 0 || survivesLink()) {
-      Sim.after(end - now, peer)
-          .receive(new Packet(envelope, sequence, connection, (short) flags, extra));
-    }
+    transmit(end - now, envelope, sequence, connection, flags, extra);
   }
 
   /** Packets leave in order, so {@code count} wait exactly if the count-th latest does. */
@@ -102,22 +90,6 @@ public final class FifoPort extends Port {
     written = length;
   }
 
-  private static int mark(int flags) {
-    if ((flags & (Packet.ECN_CAPABLE | Packet.MARKED)) != Packet.ECN_CAPABLE) {
-      return flags;
-    }
-    Network.ECN_MARKS.add(1);
-    return flags | Packet.MARKED;
-  }
-
-  private boolean survivesLink() {
-    if (Sim.random().nextDouble() >= errorRate) {
-      return true;
-    }
-    Network.LINK_LOSSES.add(1);
-    return false;
-  }
-
   @Override
   public int waiting(long now) {
     int count = 0;
@@ -131,6 +103,57 @@ public final class FifoPort extends Port {
 
   @Override
   public long sent(long now) {
-    return accepted - waiting(now);
+    return sentPackets - waiting(now);
+  }
+
+  @Override
+  public long sentBytes(long now) {
+    long bytes = sentBytes;
+    for (int size : waitingSizes(now)) {
+      bytes -= size;
+    }
+    return bytes;
+  }
+
+  /** Works out the waiting packets' sizes, the latest first, from the times that they take. */
+  private int[] waitingSizes(long now) {
+    int[] sizes = new int[waiting(now)];
+    long end = freeAt;
+    int older = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      long start = starts[(int) (written - 1 - i) & (starts.length - 1)];
+      sizes[i] =
+          retimedSizes != null && start < retimedUntil
+              ? retimedSizes[older++]
+              : (int)
+                  Math.round((double) (end - start) * (1 << FRACTION_BITS) / (double) picosPerByte);
+      end = start;
+    }
+    return sizes;
+  }
+
+  @Override
+  public void change(Cable cable) {
+    retimedSizes = up ? waitingSizes(Sim.now()) : null;
+    retimedUntil = freeAt;
+    super.change(cable);
+  }
+
+  @Override
+  public long fail(long now) {
+    long lastLeaves = Math.max(now, freeAt);
+    sentPackets = sent(now);
+    sentBytes = sentBytes(now);
+    written = 0;
+    retimedSizes = null;
+    freeAt = Long.MAX_VALUE;
+    up = false;
+    return lastLeaves;
+  }
+
+  @Override
+  public void plugInto(char peerInlet) {
+    super.plugInto(peerInlet);
+    freeAt = 0;
   }
 }

@@ -1,9 +1,11 @@
 package dev.tutti.net.internal.routing;
 
 import dev.tutti.annotations.Global;
-import dev.tutti.net.Network;
 import dev.tutti.net.Packet;
 import dev.tutti.net.Port;
+import dev.tutti.net.internal.flow.PacketFates;
+import dev.tutti.net.internal.port.Inlets;
+import dev.tutti.net.internal.port.LinkPort;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,16 @@ public final class Forwarder {
   /** See {@link ShortestPaths#directory}. */
   @Global private long[] directory = {};
 
+  private LinkPort[] allPorts = {};
+
+  /** The ports that are up, which are those that the routes count. */
   private Port[] ports = {};
+
+  /** Null until it matters which way a packet came. */
+  private @Nullable Inlets inlets;
+
+  /** Null for ECMP by flow. */
+  private @Nullable Steering steering;
 
   /** Null at a node that has no choice to make. */
   private char @Nullable [] groupOfAnchor;
@@ -27,24 +38,78 @@ public final class Forwarder {
   /** Differs from node to node, or the flows that made one choice together would make the next. */
   private long salt;
 
-  /** Gives the node its ports, in the order of its links, and its share of {@code paths}. */
-  public void connect(Port[] nodePorts, ShortestPaths paths, int address, long seed) {
-    ports = nodePorts;
+  /** Gives the node its ports, in the order of its links. */
+  public void connect(LinkPort[] nodePorts, int address, long seed) {
+    allPorts = nodePorts;
+    salt = scramble(scramble(seed + GOLDEN) + (address + 1) * GOLDEN);
+  }
+
+  /** Gives the node its share of {@code paths}, which run over the links that are up. */
+  public void route(ShortestPaths paths, int address) {
+    ports = Arrays.stream(allPorts).filter(Port::isUp).toArray(Port[]::new);
     directory = paths.directory();
     ownAnchor = paths.anchorAt(address);
-    salt = scramble(scramble(seed + GOLDEN) + (address + 1) * GOLDEN);
     NextHops table = paths.tableAt(address);
+    groupOfAnchor = null;
     if (table != null) {
       groupOfAnchor = table.groupOfAnchor;
       groups = new Port[table.groups.length][];
       for (int i = 0; i < groups.length; i++) {
-        groups[i] = Arrays.stream(table.groups[i]).mapToObj(n -> nodePorts[n]).toArray(Port[]::new);
+        groups[i] = Arrays.stream(table.groups[i]).mapToObj(n -> ports[n]).toArray(Port[]::new);
       }
     }
   }
 
+  public void steer(Steering newSteering) {
+    steering = newSteering;
+  }
+
+  /** Returns the new port's number. Its inlet is yet to be opened. */
+  public int addPort(LinkPort port) {
+    inlets();
+    allPorts = Arrays.copyOf(allPorts, allPorts.length + 1);
+    allPorts[allPorts.length - 1] = port;
+    return allPorts.length - 1;
+  }
+
   public List<Port> ports() {
-    return List.of(ports);
+    return List.<Port>of(allPorts);
+  }
+
+  public LinkPort port(int number) {
+    return allPorts[number];
+  }
+
+  int portCount() {
+    return allPorts.length;
+  }
+
+  /** Returns the inlets, and from now on checks each arrival against them. */
+  public Inlets inlets() {
+    if (inlets == null) {
+      inlets = new Inlets(allPorts.length);
+    }
+    return inlets;
+  }
+
+  /** Returns false for a packet whose link failed while it was on its way. */
+  public boolean admits(char inlet) {
+    return inlets == null || inlets.admit(inlet);
+  }
+
+  public void linksChanged() {
+    for (LinkPort port : allPorts) {
+      port.discardLost();
+    }
+    if (steering != null) {
+      steering.linksChanged();
+    }
+  }
+
+  public void tick() {
+    if (steering != null) {
+      steering.tick();
+    }
   }
 
   public boolean isHost(int address) {
@@ -54,9 +119,13 @@ public final class Forwarder {
   /** Sends a packet, given as its components, towards its destination. */
   public void forward(
       long envelope, long sequence, int connection, int flags, Packet.@Nullable Extra extra) {
+    if (steering != null) {
+      steering.forward(envelope, sequence, connection, flags, extra);
+      return;
+    }
     Port port = choose(envelope, connection);
     if (port == null) {
-      Network.UNROUTABLE.add(1);
+      PacketFates.unroutable(envelope, connection, flags);
     } else {
       port.send(envelope, sequence, connection, flags, extra);
     }
@@ -79,6 +148,18 @@ public final class Forwarder {
     long addresses = envelope & ~Packet.MAX_SIZE;
     long hash = scramble(addresses ^ (salt + connection * GOLDEN));
     return group[(int) (((hash >>> 32) * group.length) >>> 32)];
+  }
+
+  /** Returns all the ports that {@link #choose} picks from. */
+  List<Port> shortestTo(int destination) {
+    if (groupOfAnchor == null) {
+      return ports.length == 0 ? List.of() : List.of(ports[0]);
+    }
+    long place = directory[destination];
+    int anchor = (int) (place >> 32);
+    return anchor == ownAnchor
+        ? List.of(ports[(int) place])
+        : List.of(groups[groupOfAnchor[anchor]]);
   }
 
   /** Makes the upper half of the result depend on every bit. */

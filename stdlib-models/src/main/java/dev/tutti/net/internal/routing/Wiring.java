@@ -1,29 +1,33 @@
 package dev.tutti.net.internal.routing;
 
 import dev.tutti.net.topology.Cable;
-import dev.tutti.net.topology.Topology;
+import java.util.List;
 
-/** A topology's links as each node sees them. Ports are numbered in the order of the links. */
+/** Links as each node sees them. Ports are numbered in the order of the links. */
 public final class Wiring {
   /** Where each node's ports begin in the other arrays. */
   private final int[] first;
 
   private final int[] peers;
+  private final int[] peerPorts;
   private final Cable[] cables;
 
-  public Wiring(Topology topology) {
-    first = new int[topology.nodes() + 1];
-    for (Cable cable : topology.cables()) {
+  public Wiring(int nodes, List<Cable> links) {
+    first = new int[nodes + 1];
+    for (Cable cable : links) {
       first[cable.a() + 1]++;
       first[cable.b() + 1]++;
     }
-    for (int node = 0; node < topology.nodes(); node++) {
+    for (int node = 0; node < nodes; node++) {
       first[node + 1] += first[node];
     }
-    peers = new int[2 * topology.cables().size()];
+    peers = new int[2 * links.size()];
+    peerPorts = new int[peers.length];
     cables = new Cable[peers.length];
     int[] next = first.clone();
-    for (Cable cable : topology.cables()) {
+    for (Cable cable : links) {
+      peerPorts[next[cable.a()]] = next[cable.b()] - first[cable.b()];
+      peerPorts[next[cable.b()]] = next[cable.a()] - first[cable.a()];
       plug(next[cable.a()]++, cable, cable.b());
       plug(next[cable.b()]++, cable, cable.a());
     }
@@ -40,6 +44,11 @@ public final class Wiring {
 
   public int peer(int node, int port) {
     return peers[first[node] + port];
+  }
+
+  /** Returns the number of the port at the link's other end. */
+  public int peerPort(int node, int port) {
+    return peerPorts[first[node] + port];
   }
 
   public Cable cable(int node, int port) {
