@@ -18,6 +18,10 @@
       <artifactId>tutti-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.tutti</groupId>
       <artifactId>tutti-processor</artifactId>
       <scope>provided</scope>

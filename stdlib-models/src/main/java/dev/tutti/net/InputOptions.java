@@ -1,24 +1,53 @@
 package dev.tutti.net;
 
 import dev.tutti.annotations.Param;
+import dev.tutti.net.internal.text.Warnings;
+import dev.tutti.net.topology.LinkDefaults;
+import dev.tutti.net.topology.Rate;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.net.traffic.FlowFile;
+import dev.tutti.net.traffic.FlowFileSettings;
 import dev.tutti.net.traffic.FlowList;
+import dev.tutti.runtime.BadInputException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The command-line options that name a topology and a flow file, for a model's {@code @Param}. */
 public final class InputOptions {
-  @Param(help = "an HPCC topology file, or a fat-tree with any of these settings")
+  @Param(
+      help =
+          "an HPCC, GraphML or GML file; or fat-tree, leaf-spine, bcube, torus, dumbbell or star")
   String topology = "fat-tree:k=8,rate=100Gbps,delay=3us";
 
-  @Param(help = "an HPCC flow file, in place of generated traffic")
+  @Param(help = "the rate of a GraphML or GML link that has no speed")
+  Rate defaultRate = LinkDefaults.STANDARD.rate();
+
+  @Param(help = "the delay of a GraphML or GML link that lacks coordinates", time = true)
+  long defaultDelay = LinkDefaults.STANDARD.delay();
+
+  @Param(help = "an HPCC, htsim or CSV flow file, in place of generated traffic")
   @Nullable Path flows;
 
+  @Param(help = "the layout of --flows")
+  FlowFileSettings.Format flowFormat = FlowFileSettings.Format.AUTO;
+
+  @Param(help = "the unit of starts in an htsim file (auto is ps), or a CSV file that states none")
+  FlowFileSettings.StartUnit startUnit = FlowFileSettings.StartUnit.AUTO;
+
+  @Param(help = "the decimal mark in a CSV file")
+  FlowFileSettings.DecimalMark decimalMark = FlowFileSettings.DecimalMark.AUTO;
+
   public Topology topology() {
-    return Topology.named(topology);
+    return Topology.named(topology, linkDefaults());
+  }
+
+  private LinkDefaults linkDefaults() {
+    try {
+      return new LinkDefaults(defaultRate, defaultDelay);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--default-delay: " + e.getMessage());
+    }
   }
 
   public boolean listsFlows() {
@@ -27,7 +56,8 @@ public final class InputOptions {
 
   /** Reads the flow file, if one was given. */
   public Optional<FlowList> flows(Topology layout) {
+    FlowFileSettings settings = new FlowFileSettings(flowFormat, startUnit, decimalMark);
     return Optional.ofNullable(flows)
-        .map(file -> new FlowList(FlowFile.read(file, layout), List.of()));
+        .map(file -> FlowFile.readList(file, layout, settings, Warnings::print));
   }
 }

@@ -2,6 +2,7 @@ package dev.tutti.net.topology;
 
 import dev.tutti.net.Packet;
 import dev.tutti.net.internal.text.Fields;
+import dev.tutti.net.internal.text.Warnings;
 import dev.tutti.runtime.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,11 @@ public final class Topology {
    * @throws BadInputException if the name or the file is at fault
    */
   public static Topology named(String name) {
+    return named(name, LinkDefaults.STANDARD);
+  }
+
+  /** Does as {@link #named(String)}, with other defaults for the links of a GraphML or GML file. */
+  public static Topology named(String name, LinkDefaults defaults) {
     Optional<Family> family = Family.named(name.split(":", 2)[0]);
     if (family.isPresent()) {
       try {
@@ -80,7 +86,7 @@ public final class Topology {
               + Family.labels()
               + " with any settings, as in fat-tree:k=8,rate=100Gbps");
     }
-    return TopologyFile.read(file);
+    return TopologyFile.read(file, defaults, Warnings::print);
   }
 
   /** Returns how many hosts and switches there are. */

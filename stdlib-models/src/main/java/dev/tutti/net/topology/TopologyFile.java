@@ -1,29 +1,16 @@
 package dev.tutti.net.topology;
 
-import dev.tutti.net.Packet;
-import dev.tutti.net.internal.text.Fields;
 import dev.tutti.net.internal.text.Rows;
+import dev.tutti.net.internal.text.TextFile;
 import dev.tutti.net.internal.text.Warnings;
-import dev.tutti.runtime.Time;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
-/**
- * Reads HPCC's layout: {@code nodes switches links}, the switches' ids, and then {@code a b rate
- * delay errorRate} for each link. PowerTCP's header, {@code nodes switches tors links}, will do
- * too.
- */
+/** Reads a topology in HPCC's or PowerTCP's layout, GraphML or GML. The content tells which. */
 public final class TopologyFile {
-  private static final long MOST_LINKS = 50_000_000;
-
-  /** Nodes without links take no room in a file, so a header alone could ask for millions. */
-  private static final int MOST_UNLINKED_NODES = 10_000;
-
-  private static final String HEADER = "the header 'nodes switches links'";
+  private static final Pattern GML = Pattern.compile("(?i)\\bgraph\\s*+\\[");
 
   private TopologyFile() {}
 
@@ -38,81 +25,26 @@ public final class TopologyFile {
 
   /** Does as {@link #read(Path)}, but hands the warnings over. */
   public static Topology read(Path file, Consumer<String> warnings) {
-    return Rows.read(file, rows -> parse(rows, warnings));
+    return read(file, LinkDefaults.STANDARD, warnings);
   }
 
-  private static Topology parse(Rows rows, Consumer<String> warnings) {
-    List<String> header = rows.expect(HEADER);
-    long headerLine = rows.line();
-    if (header.size() != 3 && header.size() != 4) {
-      throw Fields.expected(HEADER, header);
-    }
-    int nodes = (int) Fields.whole(header.get(0), "the count of nodes", 1, Packet.ADDRESSES);
-    int switchCount = (int) Fields.whole(header.get(1), "the count of switches", 0, nodes);
-    long links = Fields.whole(header.get(header.size() - 1), "the count of links", 0, MOST_LINKS);
-    if (nodes > 2 * links + MOST_UNLINKED_NODES) {
-      throw new IllegalArgumentException(
-          "the header counts "
-              + nodes
-              + " nodes and "
-              + links
-              + " links, which leaves over "
-              + MOST_UNLINKED_NODES
-              + " nodes without a link");
-    }
-    Set<Integer> switches = readSwitches(rows, switchCount, nodes);
-    List<Cable> cables = new ArrayList<>();
-    rows.forEachCounted(links, "links", headerLine, row -> cables.add(cable(row, nodes)), warnings);
-    return new Topology(nodes, switches, cables);
+  /** Does as {@link #read(Path, Consumer)}, with other defaults for a graph's links. */
+  public static Topology read(Path file, LinkDefaults defaults, Consumer<String> warnings) {
+    return TextFile.read(file, text -> parse(text, defaults, warnings));
   }
 
-  private static Set<Integer> readSwitches(Rows rows, int count, int nodes) {
-    Set<Integer> switches = new TreeSet<>();
-    while (switches.size() < count) {
-      String missing =
-          "the ids of " + (count - switches.size()) + " of the header's " + count + " switches";
-      List<String> row = rows.expect(missing);
-      if (row.size() > count - switches.size()) {
-        throw Fields.expected(missing, row);
-      }
-      for (String field : row) {
-        if (!switches.add((int) Fields.whole(field, "a switch's id", 0, nodes - 1))) {
-          throw new IllegalArgumentException(
-              "switch " + field + " is listed twice, or the header counts too many switches");
-        }
-      }
+  private static Topology parse(TextFile text, LinkDefaults defaults, Consumer<String> warnings) {
+    Rows head = text.headRows();
+    List<String> first = head.next();
+    char lead = first.isEmpty() ? '0' : first.get(0).charAt(0);
+    RouterGraph graph = new RouterGraph(text, defaults);
+    if (lead == '<') {
+      GraphMlFile.parse(text, graph);
+    } else if (Character.isLetter(lead) && GML.matcher(text.head()).find()) {
+      GmlFile.parse(text, graph);
+    } else {
+      return text.rows(rows -> HpccTopologyFile.parse(rows, warnings));
     }
-    return switches;
-  }
-
-  private static Cable cable(List<String> row, int nodes) {
-    List<String> fields = joinUnits(row);
-    if (fields.size() != 4 && fields.size() != 5) {
-      throw Fields.expected("a link, 'a b rate delay errorRate'", row);
-    }
-    return new Cable(
-        (int) Fields.whole(fields.get(0), "a node's id", 0, nodes - 1),
-        (int) Fields.whole(fields.get(1), "a node's id", 0, nodes - 1),
-        Rate.parse(fields.get(2)),
-        Time.parse(fields.get(3)),
-        fields.size() == 4 ? 0 : Fields.decimal(fields.get(4), "the error rate", 1).doubleValue());
-  }
-
-  /** Makes one field of {@code 100 Gbps}, and of {@code 3 us}. */
-  private static List<String> joinUnits(List<String> row) {
-    List<String> fields = new ArrayList<>();
-    String previous = "";
-    for (String field : row) {
-      boolean mayBeUnit = fields.size() == 3 || fields.size() == 4;
-      if (mayBeUnit
-          && Character.isLetter(field.charAt(0))
-          && !Character.isLetter(previous.charAt(previous.length() - 1))) {
-        fields.set(fields.size() - 1, previous + field);
-      } else {
-        fields.add(field);
-      }
-      previous = field;
-    }
-    return fields;
+    return graph.build(warnings);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tutti.net.traffic;
 
+import dev.tutti.net.Packet;
 import dev.tutti.runtime.Time;
 
 /**
@@ -24,6 +25,9 @@ public record Flow(int source, int destination, long bytes, long start, int traf
     }
     if (start < 0) {
       throw new IllegalArgumentException("a flow cannot start before time 0");
+    }
+    if (trafficClass < 0 || trafficClass >= Packet.CLASSES) {
+      throw new IllegalArgumentException("a traffic class is from 0 to 7, not " + trafficClass);
     }
   }
 

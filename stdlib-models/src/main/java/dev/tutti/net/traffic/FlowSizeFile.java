@@ -4,6 +4,7 @@ import dev.tutti.net.internal.text.Fields;
 import dev.tutti.net.internal.text.Rows;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The reader behind {@link FlowSizes#read}. */
 final class FlowSizeFile {
@@ -17,15 +18,26 @@ final class FlowSizeFile {
   private static final String IN_BYTES = "'bytes cumulative'";
   private static final String IN_PACKETS = "'packets 1 cumulative'";
 
+  /** Only a heading that means bytes, so that no other unit is passed over. */
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?i)[\\W_]*+(?:flow)?[ _]?(?:size|bytes)(?:[ _(\\[]*+(?:bytes|b))?[\\W_]++(?:cdf|cum|prob|perc|frac|share)\\D*");
+
+  private static final Pattern THOUSANDS = Pattern.compile("^[1-9]\\d{0,2}[.,]\\d{3}\\b");
+
   private FlowSizeFile() {}
 
   static FlowSizes parse(Rows rows) {
     DoubleArrayList sizes = new DoubleArrayList();
     DoubleArrayList shares = new DoubleArrayList();
     List<String> row = rows.expect(IN_BYTES + " or " + IN_PACKETS);
+    if (HEADER.matcher(String.join(" ", row)).matches()) {
+      row = rows.expect(IN_BYTES);
+    }
+    row = cells(row);
     boolean inPackets = row.size() == 3;
     long lastLine = 0;
-    for (; !row.isEmpty(); row = rows.next()) {
+    for (; !row.isEmpty(); row = cells(rows.next())) {
       if (row.size() != (inPackets ? 3 : 2) || (inPackets && !row.get(1).equals("1"))) {
         throw Fields.expected(inPackets ? IN_PACKETS : IN_BYTES, row);
       }
@@ -46,6 +58,17 @@ final class FlowSizeFile {
     return new FlowSizes(
         sizes.doubleStream().map(size -> inPackets ? size * PACKET_BYTES : size).toArray(),
         shares.doubleStream().map(share -> share / total).toArray());
+  }
+
+  /** Also parts a row at semicolons, with decimal commas, or else at commas. */
+  private static List<String> cells(List<String> fields) {
+    String row = String.join(" ", fields).replace("\"", "").replaceFirst(" ?%$", "");
+    if (row.contains(";") && !THOUSANDS.matcher(row).find()) {
+      row = row.replace(',', '.').replace(';', ' ');
+    } else if (fields.size() == 1 || row.contains(", ")) {
+      row = row.replace(',', ' ');
+    }
+    return row.isBlank() ? fields : List.of(row.strip().split(" +", -1));
   }
 
   private static void append(DoubleArrayList column, String field, String what, long most) {

@@ -15,6 +15,12 @@ public record Trigger(
     List<Integer> firedBySenders,
     List<Integer> firedByReceivers,
     List<Integer> starts) {
+  public Trigger {
+    firedBySenders = List.copyOf(firedBySenders);
+    firedByReceivers = List.copyOf(firedByReceivers);
+    starts = List.copyOf(starts);
+  }
+
   public enum Kind {
     /** The first firing starts all its flows. */
     ONESHOT,

@@ -62,7 +62,7 @@ class TopologyFileTest {
       textBlock =
           """
           ''                                 | 1 | the file ends here
-          <?xml version="1.0"?>              | 1 | expected the header
+          src dst                            | 1 | GraphML or GML
           2000000000 1 1                     | 1 | the count of nodes
           16000000 0 1;0 1 1Gbps 1us 0       | 1 | without a link
           16000000 0 9000000;0 1 1Gbps 1us 0 | 1 | counts 9000000 links, but the file ends at line 2

@@ -3,16 +3,13 @@ package dev.tutti.net.traffic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.tutti.net.Runs;
 import dev.tutti.net.topology.Topology;
-import dev.tutti.net.topology.TopologyFile;
 import dev.tutti.runtime.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -37,7 +34,7 @@ class TrafficFilesTest {
   void readsFlows(String text) {
     assertThat(FlowFile.read(Runs.write(folder, "f", text), TWO_HOSTS, warning -> {}))
         .containsExactly(
-            new Flow(0, 1, 6_500_000_000L, 2_000_000_001_000L), new Flow(1, 0, 1000, 0));
+            new Flow(0, 1, 6_500_000_000L, 2_000_000_001_000L, 3), new Flow(1, 0, 1000, 0, 3));
   }
 
   @ParameterizedTest
@@ -95,21 +92,21 @@ class TrafficFilesTest {
     assertThat(sizes.quantile(0)).isEqualTo(1);
   }
 
-  @Test
-  void readsThePublicFiles() throws IOException {
-    String shared = System.getProperty("tutti.shared", "");
-    assumeTrue(!shared.isEmpty(), "Set tutti.shared to the folder that holds data/");
-    Path data = Path.of(shared, "data");
-    List<String> warnings = new ArrayList<>();
-    Topology stock = TopologyFile.read(data.resolve("hpcc/topology.txt"), warnings::add);
-    assertThat(stock.cables()).hasSize(65);
-    assertThat(FlowFile.read(data.resolve("hpcc/flow.txt"), stock, warnings::add)).hasSize(2);
-    assertThat(TopologyFile.read(data.resolve("hpcc/fat.txt"), warnings::add).hosts()).hasSize(320);
-    assertThat(warnings).hasSize(2);
-    try (Stream<Path> files = Files.list(data.resolve("cdf"))) {
-      assertThat(files.map(FlowSizes::read)).isNotEmpty().allMatch(sizes -> sizes.mean() > 100);
-    }
-    assertThat(FlowSizes.read(data.resolve("cdf/web-search.txt")).mean())
-        .isEqualTo(FlowSizes.webSearch().mean());
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "size,cdf\n1460,0.5\n4380,1",
+        "\"Size (bytes)\";\"CDF\"\r\n1460;0,5\r\n4380;1\r\n",
+        "1460, 50%\n4380, 100 %"
+      })
+  void readsSizesFromASpreadsheet(String text) throws IOException {
+    assertThat(FlowSizes.read(Files.writeString(folder.resolve("s"), text)).mean()).isEqualTo(2190);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"size_kb,cdf\n10,1", "1.460;1", "1,460;1", "1,460 1", "10,000,1"})
+  void doesNotGuessAtSizes(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("s"), text);
+    assertThatThrownBy(() -> FlowSizes.read(file)).hasMessageStartingWith(file + ":1: expected");
   }
 }

@@ -57,6 +57,19 @@ public final class Fields {
         "expected " + what + ", but found '" + shown.replaceAll("\\p{Cc}", "?") + "'");
   }
 
+  /** Returns the text without the blanks around it, invisible ones included. */
+  public static String trimmed(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && Rows.isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && Rows.isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
   /** Returns the path that an option's value names. */
   public static Path path(String text) {
     try {

@@ -4,21 +4,17 @@ import dev.tutti.runtime.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * A text file as rows of fields that white space separates. Blank lines are skipped, and so is what
  * follows {@code #} or {@code //} on a line. Every fault names the file and the line.
  */
 public final class Rows {
-  private static final int LONGEST_LINE = 1 << 22;
+  static final int LONGEST_LINE = 1 << 22;
   private static final char DOS_END_OF_FILE = 0x1A;
 
   private final Path file;
@@ -30,42 +26,9 @@ public final class Rows {
   private boolean afterCarriageReturn;
   private long line;
 
-  private Rows(Path file, Reader reader) {
+  Rows(Path file, Reader reader) {
     this.file = file;
     this.reader = reader;
-  }
-
-  /**
-   * Runs {@code parser} on the file. An {@link IllegalArgumentException} from it becomes a fault at
-   * the row that it read last.
-   *
-   * @throws BadInputException if the file cannot be read, or is at fault
-   */
-  public static <T> T read(Path file, Function<Rows, T> parser) {
-    try (Reader reader = TextDecoder.open(file)) {
-      Rows rows = new Rows(file, reader);
-      try {
-        return parser.apply(rows);
-      } catch (IllegalArgumentException e) {
-        throw rows.faultAt(rows.line(), String.valueOf(e.getMessage()));
-      } catch (UncheckedIOException e) {
-        throw unreadable(file, e);
-      }
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": no such file");
-    } catch (AccessDeniedException e) {
-      throw new BadInputException(file + ": no permission to read it");
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    }
-  }
-
-  private static BadInputException unreadable(Path file, Exception cause) {
-    return new BadInputException(
-        file
-            + (Files.isDirectory(file)
-                ? ": is a folder, not a file"
-                : ": cannot be read: " + cause.getMessage()));
   }
 
   /** Returns the next row's fields, or none at the end of the file. */
@@ -100,16 +63,7 @@ public final class Rows {
     for (long seen = 0; seen < count; seen++) {
       List<String> fields = next();
       if (fields.isEmpty()) {
-        throw faultAt(
-            headerLine,
-            "the header counts "
-                + count
-                + " "
-                + noun
-                + ", but the file ends at line "
-                + line
-                + ", after "
-                + seen);
+        throw faultAt(headerLine, tooFew(count, noun, line, seen));
       }
       action.accept(fields);
     }
@@ -124,6 +78,18 @@ public final class Rows {
               + noun
               + ", so the rest of the file is ignored");
     }
+  }
+
+  /** Words the fault of a file that ends before its header's count. */
+  public static String tooFew(long count, String noun, long lastLine, long seen) {
+    return "the header counts "
+        + count
+        + " "
+        + noun
+        + ", but the file ends at line "
+        + lastLine
+        + ", after "
+        + seen;
   }
 
   /** Returns the number of the line that was read last. */
@@ -188,7 +154,7 @@ public final class Rows {
   }
 
   /** Includes what pasting and joining files leave behind: no-break spaces and stray marks. */
-  private static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || Character.getType(c) == Character.FORMAT
