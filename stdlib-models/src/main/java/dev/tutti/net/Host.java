@@ -3,23 +3,37 @@ package dev.tutti.net;
 import dev.tutti.annotations.Handler;
 import dev.tutti.net.internal.flow.FlowLog;
 import dev.tutti.net.internal.tcp.TcpStack;
+import dev.tutti.net.internal.udp.UdpStack;
+import dev.tutti.net.socket.DatagramHandler;
+import dev.tutti.net.socket.Socket;
+import dev.tutti.net.socket.SocketHandler;
+import dev.tutti.runtime.Sim;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An end of flows, which runs {@link App}s over TCP. It forwards what is for another host. */
+/**
+ * An end of flows, which runs {@link App}s over TCP and UDP. It forwards what is for another host.
+ */
 public class Host extends Device {
-  final TcpStack tcp;
+  private static final int PORTS = 1 << 16;
+
+  private final FlowLog log = new FlowLog();
+  private final TcpStack tcp;
+  private final UdpStack udp;
   private final List<App> unstarted = new ArrayList<>(0);
+  private boolean udpFlows;
 
   public Host(int address) {
     super(address);
-    tcp = new TcpStack(address, forwarder);
+    tcp = new TcpStack(address, forwarder, log);
+    udp = new UdpStack(address, forwarder, log);
   }
 
   /**
-   * Opens a connection, sends {@code bytes} over it and closes it. The flow gets a row in {@code
-   * flows.csv}. For code that runs on this host, such as an {@link App}.
+   * Sends {@code bytes} as one flow, which gets a row in {@code flows.csv} and needs no listener.
+   * Like all that sends, this is for code that runs on this host, such as an {@link App}.
    *
    * @return the connection's number, which counts from 0 on each host
    */
@@ -29,19 +43,82 @@ public class Host extends Device {
 
   /** Does the same in a traffic class, from 0 to 7. */
   public int startFlow(int destination, long bytes, int trafficClass) {
-    if (destination == address || !forwarder.isHost(destination)) {
-      throw new IllegalArgumentException(
-          "Host " + address + " cannot send to " + destination + ", which is not another host");
-    }
+    requirePeer(destination);
     if (bytes < 1) {
       throw new IllegalArgumentException("A flow needs at least 1 byte, not " + bytes);
     }
-    return tcp.open(destination, bytes);
+    int flags = classFlags(trafficClass);
+    int connection = log.opened(destination, bytes, Sim.now());
+    if (udpFlows) {
+      udp.startFlow(destination, connection, bytes, flags);
+    } else {
+      tcp.startFlow(destination, connection, bytes, flags);
+    }
+    return connection;
   }
 
-  /** Returns how many connections, in either direction, this host holds state for. */
+  /** Accepts TCP connections to a port, each with a handler from {@code handlers}. */
+  public void listen(int port, Supplier<? extends SocketHandler> handlers) {
+    tcp.sockets().listen(checked(port), handlers);
+  }
+
+  /** Opens a TCP connection. The socket takes data at once, and sends it after the handshake. */
+  public Socket connect(int destination, int port, SocketHandler handler) {
+    return connect(destination, port, 0, handler);
+  }
+
+  /** Does the same in a traffic class, from 0 to 7. */
+  public Socket connect(int destination, int port, int trafficClass, SocketHandler handler) {
+    requirePeer(destination);
+    return tcp.sockets().connect(destination, checked(port), classFlags(trafficClass), handler);
+  }
+
+  /** Hands the datagrams for a port to {@code handler}. Those for other ports are discarded. */
+  public void bind(int port, DatagramHandler handler) {
+    udp.bind(checked(port), handler);
+  }
+
+  /** Sends one datagram of up to 65,505 bytes, as one packet. */
+  public void sendDatagram(int ownPort, int destination, int port, Payload payload) {
+    sendDatagram(ownPort, destination, port, 0, payload);
+  }
+
+  /** Does the same in a traffic class, from 0 to 7. */
+  public void sendDatagram(
+      int ownPort, int destination, int port, int trafficClass, Payload payload) {
+    requirePeer(destination);
+    udp.send(checked(ownPort), destination, checked(port), classFlags(trafficClass), payload);
+  }
+
+  /** Returns whether that address is another host's. */
+  public boolean isPeer(int other) {
+    return other != address && forwarder.isHost(other);
+  }
+
+  /** Returns how many TCP connections, in either direction, this host holds state for. */
   public int openConnections() {
     return tcp.openConnections();
+  }
+
+  private void requirePeer(int destination) {
+    if (!isPeer(destination)) {
+      throw new IllegalArgumentException(
+          "Host " + address + " cannot send to " + destination + ", which is not another host");
+    }
+  }
+
+  private static int checked(int port) {
+    if (port < 0 || port >= PORTS) {
+      throw new IllegalArgumentException("A port is from 0 to 65535, not " + port);
+    }
+    return port;
+  }
+
+  private static int classFlags(int trafficClass) {
+    if (trafficClass < 0 || trafficClass >= Packet.CLASSES) {
+      throw new IllegalArgumentException("A traffic class is from 0 to 7, not " + trafficClass);
+    }
+    return Packet.classFlags(trafficClass);
   }
 
   @Override
@@ -51,19 +128,23 @@ public class Host extends Device {
 
   private void take(
       long envelope, long sequence, int connection, int flags, Packet.@Nullable Extra extra) {
-    if (Packet.destinationOf(envelope) == address) {
+    if (Packet.destinationOf(envelope) != address || (flags & Packet.ROUTING) != 0) {
+      forwarder.forward(envelope, sequence, connection, flags, extra);
+    } else if ((flags & Packet.UDP) == 0) {
       tcp.receive(envelope, sequence, connection, flags, extra);
     } else {
-      forwarder.forward(envelope, sequence, connection, flags, extra);
+      udp.receive(envelope, sequence, connection, extra);
     }
   }
 
   void use(TransportSettings settings) {
-    tcp.use(settings.congestionControl());
+    udpFlows = settings.udpFlows();
+    tcp.use(settings);
+    udp.use(settings);
   }
 
   FlowLog flowLog() {
-    return tcp.log();
+    return log;
   }
 
   void install(App app) {

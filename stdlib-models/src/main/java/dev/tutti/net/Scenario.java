@@ -36,6 +36,7 @@ public class Scenario {
   long duration;
 
   @Param final TransportOptions transport = new TransportOptions();
+  @Param final AppOptions apps = new AppOptions();
   @Param final FabricOptions fabric = new FabricOptions();
 
   private @Nullable Network network;
@@ -54,6 +55,9 @@ public class Scenario {
       FlowList listed = input.flows(layout).orElseThrow();
       network = builder.build(world);
       network.addFlows(listed.flows());
+    } else if (apps.namesApp()) {
+      network = builder.build(world);
+      apps.install(network, transport.settings(), world);
     } else {
       PoissonTraffic generated = generatedTraffic();
       network = builder.build(world);

@@ -1,14 +1,64 @@
 package dev.tutti.net;
 
 import dev.tutti.annotations.Param;
+import dev.tutti.net.internal.Plugins;
+import dev.tutti.net.tcp.CongestionControl;
 import dev.tutti.net.tcp.Transport;
+import dev.tutti.runtime.BadInputException;
+import java.lang.reflect.Constructor;
 
 /** The command-line options that choose {@link TransportSettings}, for a model's {@code @Param}. */
 public final class TransportOptions {
-  @Param(help = "TCP's congestion control: dctcp or newreno")
-  Transport transport = Transport.DCTCP;
+  private static final String UDP = "udp";
+
+  @Param(help = "dctcp, newreno, cubic, cubic-friendly, udp, or the class of a CongestionControl")
+  String transport = Transport.DCTCP.toString();
+
+  @Param(help = "the most payload in a packet, in bytes")
+  int segmentSize = TransportSettings.DEFAULT.segmentSize();
+
+  @Param(help = "TCP's first window, in segments")
+  int initialWindow = TransportSettings.DEFAULT.initialWindow();
+
+  @Param(help = "TCP's shortest retransmission timeout", time = true)
+  long minRto = TransportSettings.DEFAULT.minRto();
+
+  @Param(help = "how long an ACK may wait for a second segment; 0 is not at all", time = true)
+  long delayedAck;
+
+  @Param(help = "makes newreno and cubic react to ECN marks")
+  boolean ecn;
+
+  private record Plugin(Constructor<? extends CongestionControl> constructor)
+      implements CongestionControl.Factory {
+    @Override
+    public CongestionControl create() {
+      return Plugins.create(constructor);
+    }
+  }
 
   public TransportSettings settings() {
-    return new TransportSettings(transport);
+    boolean udp = transport.equalsIgnoreCase(UDP);
+    CongestionControl.Factory control = udp ? Transport.DCTCP : congestionControl();
+    try {
+      return new TransportSettings(
+          control, udp, segmentSize, initialWindow, minRto, delayedAck, ecn);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException("--" + e.getMessage());
+    }
+  }
+
+  private CongestionControl.Factory congestionControl() {
+    for (Transport builtIn : Transport.values()) {
+      if (builtIn.toString().equalsIgnoreCase(transport)) {
+        return builtIn;
+      }
+    }
+    try {
+      return new Plugin(Plugins.load("--transport", transport, CongestionControl.class));
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage() + ". Built in: dctcp, newreno, cubic, cubic-friendly, udp");
+    }
   }
 }

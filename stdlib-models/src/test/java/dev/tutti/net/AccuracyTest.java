@@ -12,6 +12,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares completion times with those of ns-3 3.37 on the same files. */
 class AccuracyTest {
@@ -52,9 +54,10 @@ class AccuracyTest {
     runs.assertClose(AccuracyTest::lastEnd, 2);
   }
 
-  @Test
-  void newRenoThroughASmallBuffer() throws IOException {
-    Comparison runs = compare("dumbbell-8", "long-dumbbell", "newreno", "200p");
+  @ParameterizedTest
+  @ValueSource(strings = {"newreno", "cubic"})
+  void longFlowsThroughASmallBuffer(String transport) throws IOException {
+    Comparison runs = compare("dumbbell-8", "long-dumbbell", transport, "200p");
     runs.assertClose(rows -> mean(rows, 0, Long.MAX_VALUE), 15);
     runs.assertClose(AccuracyTest::lastEnd, 10);
   }

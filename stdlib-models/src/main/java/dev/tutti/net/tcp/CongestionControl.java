@@ -25,9 +25,19 @@ public interface CongestionControl {
     TIMEOUT
   }
 
-  /** Returns whether ports may mark this connection's segments. Asked once. */
-  default boolean usesEcn() {
-    return false;
+  /** How a connection learns of marks. */
+  enum Ecn {
+    /** Ports do not mark its packets, unless the transport's settings turn on {@link #CLASSIC}. */
+    NONE,
+    /** ACKs echo a mark until the sender has reduced its window (RFC 3168). */
+    CLASSIC,
+    /** ACKs tell exactly which bytes were marked, and every packet is ECN-capable (RFC 8257). */
+    EXACT
+  }
+
+  /** Asked once. */
+  default Ecn ecn() {
+    return Ecn.NONE;
   }
 
   /** Sees every ACK of new data first, whatever state the connection is in. */

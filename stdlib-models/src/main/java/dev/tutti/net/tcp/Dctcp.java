@@ -12,8 +12,8 @@ public class Dctcp extends NewReno {
   public Dctcp() {}
 
   @Override
-  public boolean usesEcn() {
-    return true;
+  public Ecn ecn() {
+    return Ecn.EXACT;
   }
 
   @Override

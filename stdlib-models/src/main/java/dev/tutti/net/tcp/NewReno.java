@@ -8,12 +8,12 @@ public class NewReno implements CongestionControl {
 
   @Override
   public void grow(Window window, long ackedBytes) {
-    long size = window.size();
-    if (size < window.threshold()) {
-      window.resize(size + Math.min(ackedBytes, window.segmentSize()));
+    long beyondSlowStart = window.slowStart(ackedBytes);
+    if (beyondSlowStart == 0) {
       return;
     }
-    ackedSinceGrowth += ackedBytes;
+    long size = window.size();
+    ackedSinceGrowth += beyondSlowStart;
     // A round trip carries only the whole segments that fit in the window.
     if (ackedSinceGrowth + window.segmentSize() > size) {
       ackedSinceGrowth = Math.max(0, ackedSinceGrowth - size);

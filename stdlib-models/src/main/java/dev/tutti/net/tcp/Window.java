@@ -14,6 +14,18 @@ public interface Window {
   /** Returns the slow-start threshold. */
   long threshold();
 
+  /** Lowers the threshold to the window. */
+  void endSlowStart();
+
+  /**
+   * Adds the acknowledged bytes to the window, up to the threshold, and returns those left over.
+   */
+  default long slowStart(long ackedBytes) {
+    long used = Math.max(0, Math.min(ackedBytes, threshold() - size()));
+    resize(size() + used);
+    return ackedBytes - used;
+  }
+
   /** Returns how much has been acknowledged in order. */
   long acknowledged();
 
@@ -22,4 +34,10 @@ public interface Window {
 
   /** Returns the smoothed round-trip time, in picoseconds. */
   long smoothedRtt();
+
+  /**
+   * Returns the last round-trip time measured, or 0 if there is none. One segment in each round
+   * trip is timed until the first call, and every segment after it.
+   */
+  long latestRtt();
 }

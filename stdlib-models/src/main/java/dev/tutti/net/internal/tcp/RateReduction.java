@@ -5,10 +5,15 @@ package dev.tutti.net.internal.tcp;
  * one round trip, where a sudden cut would silence the flow for a part of it.
  */
 final class RateReduction {
+  private final int segmentSize;
   private long threshold;
   private double ratio;
   private long delivered;
   private long sent;
+
+  RateReduction(int segmentSize) {
+    this.segmentSize = segmentSize;
+  }
 
   void begin(long newThreshold, long outstanding) {
     threshold = newThreshold;
@@ -27,9 +32,9 @@ final class RateReduction {
     long allowed;
     if (inFlight > threshold) {
       // Only whole segments are sent, so this rounds up to one.
-      allowed = (long) (ratio * (double) delivered) - sent + Segments.PAYLOAD - 1;
+      allowed = (long) (ratio * (double) delivered) - sent + segmentSize - 1;
     } else {
-      long slowStart = Math.max(delivered - sent, newlyDelivered) + Segments.PAYLOAD;
+      long slowStart = Math.max(delivered - sent, newlyDelivered) + segmentSize;
       allowed = Math.min(threshold - inFlight, slowStart);
     }
     return inFlight + Math.max(0, allowed);

@@ -1,68 +1,85 @@
 package dev.tutti.net.internal.tcp;
 
-import dev.tutti.net.Network;
 import dev.tutti.net.Packet;
 import dev.tutti.runtime.Alarm;
-import dev.tutti.runtime.Sim;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The end of a connection that takes the data. It acknowledges every segment and echoes its mark,
- * and answers the last byte with a FIN of its own.
- */
-final class Receiver {
-  private static final int ACK_FLAGS = Packet.ACK | Packet.REPLY;
-
-  private final TcpStack stack;
-  private final int peer;
-  private final int connection;
+/** Puts one stream's segments in order, acknowledges them and echoes their marks. */
+class Receiver {
+  final TcpStack stack;
+  final int peer;
+  final int connection;
+  final int ackFlags;
 
   /** How many bytes have arrived in order. */
-  private long received;
+  long received;
 
-  /** The length of the flow, once its FIN has arrived. */
+  /** The length of the stream, once its FIN has arrived. */
   private long length = Long.MAX_VALUE;
+
+  private final boolean classicEcn;
+
+  /** ECN_ECHO, while ACKs have to carry that. */
+  private int echo;
+
+  /** Set while one segment waits for its ACK. Null if ACKs are not delayed. */
+  private final @Nullable Alarm ackTimer;
 
   /** Null while there is no hole. */
   private @Nullable Reassembly reassembly;
 
-  /** Repeats the FIN until it is acknowledged. Null until the flow is complete. */
-  private @Nullable Alarm finTimer;
-
-  Receiver(TcpStack stack, int peer, int connection) {
+  /** Makes the receiver for a peer whose SYN had {@code synFlags}. */
+  Receiver(TcpStack stack, int peer, int connection, int synFlags) {
     this.stack = stack;
     this.peer = peer;
     this.connection = connection;
+    ackFlags = Segments.answering(synFlags);
+    classicEcn = (synFlags & Segments.CLASSIC_ECN) == Segments.CLASSIC_ECN;
+    ackTimer = stack.settings().ackDelay() == 0 ? null : new Alarm(() -> acknowledge(0, null));
   }
 
-  void receive(long sequence, int payload, int flags) {
-    if (payload == 0) {
-      if (finTimer != null && sequence == length) {
-        finTimer.cancel();
-        stack.forgetReceiver(peer, connection);
-      }
-      return;
-    }
+  final boolean isComplete() {
+    return received == length;
+  }
+
+  final void take(long start, long end, int flags) {
+    boolean urgent = noteMark(flags);
     if ((flags & Packet.FIN) != 0) {
-      length = sequence + payload;
+      length = end;
     }
     Packet.Sack sack = null;
-    if (sequence == received && reassembly == null) {
-      received += payload;
+    if (start == received && reassembly == null) {
+      received = end;
     } else {
-      sack = reassemble(sequence, sequence + payload);
+      sack = reassemble(start, end);
+      urgent = true;
     }
-    if (received == length) {
-      complete();
+    if (isComplete()) {
+      acknowledgeAll();
+    } else if (ackTimer == null || urgent || ackTimer.isSet()) {
+      acknowledge(0, sack);
     } else {
-      int size = Segments.HEADER;
-      for (Packet.Sack block = sack; block != null; block = block.next()) {
-        size += Segments.SACK_BLOCK;
-      }
-      int echo = (flags & Packet.MARKED) != 0 ? Packet.ECN_ECHO : 0;
-      stack.send(peer, size, received, connection, ACK_FLAGS | echo, sack);
+      ackTimer.set(stack.settings().ackDelay());
     }
+  }
+
+  /** Updates the echo, and returns whether the sender should hear of this segment at once. */
+  private boolean noteMark(int flags) {
+    int mark = (flags & Packet.MARKED) != 0 ? Packet.ECN_ECHO : 0;
+    if (classicEcn) {
+      boolean reduced = (flags & Packet.WINDOW_REDUCED) != 0;
+      echo = reduced ? mark : echo | mark;
+      return reduced;
+    }
+    if (mark == echo) {
+      return false;
+    }
+    // One ACK never covers both marked and unmarked segments (RFC 8257, section 3.2).
+    if (ackTimer != null && ackTimer.isSet()) {
+      acknowledge(0, null);
+    }
+    echo = mark;
+    return true;
   }
 
   private Packet.@Nullable Sack reassemble(long start, long end) {
@@ -72,26 +89,23 @@ final class Receiver {
     return waiting.blocks();
   }
 
-  private void complete() {
-    if (finTimer == null) {
-      stack.log().delivered(peer, connection, Sim.now());
-      RetransmissionTimeout timeout = new RetransmissionTimeout();
-      finTimer = Sim.schedule(timeout.get(), () -> repeatFin(timeout));
-    }
-    sendFin();
+  /** Answers the segment that completes the stream, and any that comes after it. */
+  void acknowledgeAll() {
+    acknowledge(0, null);
   }
 
-  private void repeatFin(RetransmissionTimeout timeout) {
-    if (timeout.backOff()) {
-      Network.RETRANSMISSIONS.add(1);
-      sendFin();
-      Objects.requireNonNull(finTimer).set(timeout.get());
-    } else {
-      stack.forgetReceiver(peer, connection);
+  final void acknowledge(int moreFlags, Packet.@Nullable Sack sack) {
+    stop();
+    int size = Segments.HEADER;
+    for (Packet.Sack block = sack; block != null; block = block.next()) {
+      size += Segments.SACK_BLOCK;
     }
+    stack.send(peer, size, received, connection, ackFlags | echo | moreFlags, sack);
   }
 
-  private void sendFin() {
-    stack.send(peer, Segments.HEADER, received, connection, ACK_FLAGS | Packet.FIN, null);
+  final void stop() {
+    if (ackTimer != null) {
+      ackTimer.cancel();
+    }
   }
 }

@@ -5,15 +5,31 @@ import dev.tutti.runtime.Time;
 /** How long to wait for an acknowledgement (RFC 6298), and when to give up. */
 final class RetransmissionTimeout {
   private static final long INITIAL = Time.millis(200);
-  private static final long SHORTEST = Time.millis(5);
   private static final long LONGEST = Time.seconds(60);
   private static final long CLOCK_GRANULARITY = Time.micros(100);
   private static final int MOST_RETRIES = 15;
 
-  private long smoothedRtt = -1;
+  private final long shortest;
+  private long smoothedRtt;
   private long variation;
-  private long timeout = INITIAL;
+  private long timeout;
   private int retries;
+  private long samples;
+  private double rttSum;
+
+  RetransmissionTimeout(long shortest) {
+    this.shortest = shortest;
+    timeout = Math.max(INITIAL, shortest);
+  }
+
+  /** Returns the mean of the samples, or 0 if there is none. */
+  long meanRtt() {
+    return samples == 0 ? 0 : Math.round(rttSum / (double) samples);
+  }
+
+  boolean isExhausted() {
+    return retries > MOST_RETRIES;
+  }
 
   long get() {
     return timeout;
@@ -25,7 +41,8 @@ final class RetransmissionTimeout {
 
   /** Takes the round-trip time of a segment that was sent only once. */
   void sample(long rtt) {
-    if (smoothedRtt < 0) {
+    rttSum += (double) rtt;
+    if (samples++ == 0) {
       smoothedRtt = rtt;
       variation = rtt >> 1;
     } else {
@@ -40,8 +57,9 @@ final class RetransmissionTimeout {
    * headers have room for, every such ACK gives a sample and so has this effect.
    */
   void progress() {
-    long estimate = smoothedRtt + Math.max(CLOCK_GRANULARITY, 4 * variation);
-    timeout = Math.max(SHORTEST, estimate);
+    long estimate =
+        samples == 0 ? timeout : smoothedRtt + Math.max(CLOCK_GRANULARITY, 4 * variation);
+    timeout = Math.max(shortest, estimate);
     retries = 0;
   }
 

@@ -8,6 +8,7 @@ final class Scoreboard {
   private static final int DUPLICATE_THRESHOLD = 3;
 
   private final ByteRanges sacked = new ByteRanges();
+  private final int segmentSize;
   private long acknowledged;
 
   /** Every byte below this has arrived or is taken as lost. */
@@ -18,7 +19,8 @@ final class Scoreboard {
 
   private long resentInFlight;
 
-  Scoreboard(long acknowledged) {
+  Scoreboard(long acknowledged, int segmentSize) {
+    this.segmentSize = segmentSize;
     this.acknowledged = acknowledged;
     lostEnd = acknowledged;
     resentEnd = acknowledged;
@@ -48,7 +50,7 @@ final class Scoreboard {
     long above = 0;
     for (int i = sacked.count() - 1; i >= 0; i--) {
       above += sacked.end(i) - sacked.start(i);
-      if (above > (DUPLICATE_THRESHOLD - 1) * Segments.PAYLOAD
+      if (above > (DUPLICATE_THRESHOLD - 1) * (long) segmentSize
           || sacked.count() - i >= DUPLICATE_THRESHOLD) {
         return sacked.start(i);
       }

@@ -1,9 +1,9 @@
 package dev.tutti.net.internal.tcp;
 
-/** The sizes of TCP's packets, in bytes. */
-final class Segments {
-  static final int PAYLOAD = 1448;
+import dev.tutti.net.Packet;
 
+/** The sizes of TCP's packets in bytes, and what their flags say. */
+final class Segments {
   /** Point-to-point framing, IPv4, and TCP with the timestamp option. */
   static final int HEADER = 2 + 20 + 32;
 
@@ -12,5 +12,21 @@ final class Segments {
 
   static final int SACK_BLOCK = 8;
 
+  /** The packet is data from the end that accepted a socket, or an ACK of such data. */
+  static final int RETURN_STREAM = 1 << 11;
+
+  /** On a SYN, asks the peer to echo a mark until the window has been reduced (RFC 3168). */
+  static final int CLASSIC_ECN = Packet.ECN_ECHO | Packet.WINDOW_REDUCED;
+
   private Segments() {}
+
+  /** Returns the flags of a packet that answers one with these. */
+  static int answering(int flags) {
+    int kept = flags & (RETURN_STREAM | Packet.ECN_CAPABLE);
+    return kept | Packet.classFlags(Packet.classOf(flags)) | (~flags & Packet.REPLY) | Packet.ACK;
+  }
+
+  static long key(int peer, int connection) {
+    return (long) peer << 32 | connection;
+  }
 }

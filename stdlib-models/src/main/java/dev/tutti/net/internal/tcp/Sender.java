@@ -3,17 +3,11 @@ package dev.tutti.net.internal.tcp;
 import dev.tutti.net.Network;
 import dev.tutti.net.Packet;
 import dev.tutti.net.tcp.CongestionControl;
-import dev.tutti.net.tcp.Window;
 import dev.tutti.runtime.Alarm;
-import dev.tutti.runtime.Sim;
 import org.jspecify.annotations.Nullable;
 
-/** The end of a connection that opens it and sends the data. Its last segment carries the FIN. */
-final class Sender implements Window {
-  private static final int INITIAL_SEGMENTS = 10;
-  private static final long LARGEST_WINDOW = 1L << 30;
-  private static final long NOT_TIMING = Long.MAX_VALUE;
-
+/** Sends one stream of bytes reliably, as fast as its congestion control allows. */
+abstract class Sender extends SendWindow {
   private enum State {
     CONNECTING,
     OPEN,
@@ -25,81 +19,118 @@ final class Sender implements Window {
     RESTARTING
   }
 
-  private final TcpStack stack;
-  private final int peer;
-  private final int connection;
-  private final long bytes;
+  final TcpStack stack;
+  final int peer;
+  final int connection;
+
+  /** The flags of the SYN, which tell the peer how to echo marks. */
+  final int synFlags;
+
+  /** Where the stream ends so far. */
+  long bytes;
+
+  long retransmissions;
+  long timeouts;
+  long marks;
+
   private final CongestionControl control;
   private final int dataFlags;
-  private final RetransmissionTimeout timeout = new RetransmissionTimeout();
-  private final RateReduction reduction = new RateReduction();
+  private final boolean classicEcn;
+  private final RateReduction reduction = new RateReduction(segmentSize);
   private final Alarm timer = new Alarm(this::timeOut);
-
   private State state = State.CONNECTING;
-  private long acknowledged;
-  private long sent;
-  private long window = INITIAL_SEGMENTS * Segments.PAYLOAD;
-  private long threshold = LARGEST_WINDOW;
 
   /** What had been sent at the last reduction. Signs of congestion up to here are old news. */
   private long reductionPoint;
 
-  /** The end of the one segment whose round trip is being measured. */
-  private long timedEnd = NOT_TIMING;
-
-  private long timedSince;
+  /** WINDOW_REDUCED, while the next new segment has to carry that. */
+  private int announcement;
 
   /** Null while nothing is known or thought to be missing. */
   private @Nullable Scoreboard scoreboard;
 
-  Sender(TcpStack stack, int peer, int connection, long bytes, CongestionControl control) {
+  /** Makes a sender whose packets all have {@code flags}: their class and their direction. */
+  Sender(TcpStack stack, int peer, int connection, int flags) {
+    super(stack.settings());
     this.stack = stack;
     this.peer = peer;
     this.connection = connection;
-    this.bytes = bytes;
-    this.control = control;
-    this.dataFlags = Packet.ACK | (control.usesEcn() ? Packet.ECN_CAPABLE : 0);
+    control = stack.settings().congestionControl().create();
+    CongestionControl.Ecn ecn = control.ecn();
+    boolean exact = ecn == CongestionControl.Ecn.EXACT;
+    classicEcn = !exact && (ecn == CongestionControl.Ecn.CLASSIC || stack.settings().ecn());
+    dataFlags = flags | Packet.ACK | ((exact || classicEcn) ? Packet.ECN_CAPABLE : 0);
+    synFlags =
+        flags
+            | Packet.SYN
+            | (exact ? Packet.ECN_CAPABLE : 0)
+            | (classicEcn ? Segments.CLASSIC_ECN : 0);
   }
 
-  void connect() {
-    stack.send(peer, Segments.SYN, Sim.now(), connection, Packet.SYN, null);
+  abstract void sendSyn();
+
+  abstract void sendSegment(long start, long end, int flags);
+
+  /** Drops the connection, since the peer does not answer. */
+  abstract void giveUp();
+
+  /** Returns whether the window is in enough use for an ACK to show that a larger one would fit. */
+  abstract boolean mayGrow();
+
+  final void connect() {
+    sendSyn();
     timer.set(timeout.get());
   }
 
-  void receive(long sequence, int flags, Packet.@Nullable Sack sack) {
-    if ((flags & Packet.SYN) != 0) {
-      establish(sequence);
-    } else if (sequence == bytes) {
-      close();
-    } else {
-      takeAck(sequence, (flags & Packet.ECN_ECHO) != 0, sack);
-    }
+  final boolean isConnecting() {
+    return state == State.CONNECTING;
   }
 
-  private void establish(long synSentAt) {
+  final void establish() {
+    state = State.OPEN;
+    timer.cancel();
+    flush();
+  }
+
+  /** Acknowledges the peer's SYN or FIN. */
+  final void confirm() {
+    int flags = (synFlags & ~(Packet.SYN | Segments.CLASSIC_ECN)) | Packet.ACK;
+    stack.send(peer, Segments.HEADER, 0, connection, flags, null);
+  }
+
+  /** Sends what the window allows of the bytes that have been added. */
+  final void flush() {
     if (state == State.CONNECTING) {
-      state = State.OPEN;
-      timeout.sample(Sim.now() - synSentAt);
-      stack.send(peer, Segments.HEADER, 0, connection, Packet.ACK, null);
-      timer.set(timeout.get());
-      sendNewData(0);
+      return;
     }
+    if (!timer.isSet() && acknowledged < bytes) {
+      timer.set(timeout.get());
+    }
+    sendNewData(scoreboard == null ? sent - acknowledged : scoreboard.inFlight(sent));
   }
 
-  private void takeAck(long sequence, boolean marked, Packet.@Nullable Sack sack) {
+  final void stop() {
+    timer.cancel();
+  }
+
+  final void takeAck(long sequence, int flags, Packet.@Nullable Extra extra) {
+    boolean marked = (flags & Packet.ECN_ECHO) != 0;
     long ackedBytes = sequence - acknowledged;
     if (ackedBytes > 0) {
       advance(sequence);
       control.observe(this, ackedBytes, marked);
     }
-    if (marked && state == State.OPEN) {
-      reduce(CongestionControl.Signal.MARK, State.REDUCING);
+    if (marked) {
+      marks++;
+      if (state == State.OPEN && ackedBytes >= 0) {
+        reduce(CongestionControl.Signal.MARK, State.REDUCING);
+      }
     }
-    if (ackedBytes > 0 && !isReducing()) {
+    if (ackedBytes > 0 && !isReducing() && mayGrow()) {
       control.grow(this, ackedBytes);
     }
-    if (sack != null || scoreboard != null) {
-      repair(sack);
+    if (extra != null || scoreboard != null) {
+      repair(extra instanceof Packet.Sack sack ? sack : null);
       return;
     }
     if (isReducing()) {
@@ -113,13 +144,7 @@ final class Sender implements Window {
   }
 
   private void advance(long sequence) {
-    acknowledged = sequence;
-    if (sequence >= timedEnd) {
-      timeout.sample(Sim.now() - timedSince);
-      timedEnd = NOT_TIMING;
-    } else if (timeout.isBackedOff()) {
-      timeout.progress();
-    }
+    noteAcknowledged(sequence);
     // The echo on the ACK that reaches the point exactly is still about the old window.
     if (state != State.OPEN && sequence >= reductionPoint + (state == State.REDUCING ? 1 : 0)) {
       if (isReducing()) {
@@ -127,12 +152,17 @@ final class Sender implements Window {
       }
       state = State.OPEN;
     }
-    timer.set(timeout.get());
+    if (sequence == bytes) {
+      timer.cancel();
+    } else {
+      timer.set(timeout.get());
+    }
   }
 
   private void reduce(CongestionControl.Signal signal, State next) {
-    threshold = Math.max(2 * Segments.PAYLOAD, control.reduce(this, signal));
-    reduction.begin(threshold, sent - acknowledged);
+    threshold = Math.max(2L * segmentSize, control.reduce(this, signal));
+    reduction.begin(threshold, Math.max(1, sent - acknowledged));
+    announcement = classicEcn ? Packet.WINDOW_REDUCED : 0;
     enter(next);
   }
 
@@ -142,28 +172,25 @@ final class Sender implements Window {
   }
 
   private void sendNewData(long inFlight) {
-    long limit = sent + window - inFlight;
+    // With nothing in flight, no ACK would come to open a smaller window.
+    long limit = sent + Math.max(segmentSize, window) - inFlight;
     while (sent < bytes) {
       long start = sent;
-      long end = start + Math.min(Segments.PAYLOAD, bytes - start);
+      long end = start + Math.min(segmentSize, bytes - start);
       if (end > limit) {
         return;
       }
-      if (timedEnd == NOT_TIMING) {
-        timedEnd = end;
-        timedSince = Sim.now();
-      }
-      sent = end;
-      transmit(start, end);
+      noteSent(end);
+      transmit(start, end, dataFlags | announcement);
+      announcement = 0;
     }
   }
 
-  private void transmit(long start, long end) {
+  private void transmit(long start, long end, int flags) {
     if (isReducing()) {
       reduction.onSent(end - start);
     }
-    int flags = end == bytes ? dataFlags | Packet.FIN : dataFlags;
-    stack.send(peer, Segments.HEADER + (int) (end - start), start, connection, flags, null);
+    sendSegment(start, end, flags);
   }
 
   /** Sends what is lost, and then new data, as far as the window allows. */
@@ -185,7 +212,7 @@ final class Sender implements Window {
     if (firstLoss) {
       retransmit(board);
     }
-    while (board.hasLoss() && board.inFlight(sent) + Segments.PAYLOAD <= window) {
+    while (board.hasLoss() && board.inFlight(sent) + segmentSize <= window) {
       retransmit(board);
     }
     sendNewData(board.inFlight(sent));
@@ -196,29 +223,34 @@ final class Sender implements Window {
 
   private Scoreboard scoreboard() {
     if (scoreboard == null) {
-      scoreboard = new Scoreboard(acknowledged);
+      scoreboard = new Scoreboard(acknowledged, segmentSize);
     }
     return scoreboard;
   }
 
   private void retransmit(Scoreboard board) {
     long start = board.nextLost();
-    long end = board.resend(start, Segments.PAYLOAD);
-    timedEnd = NOT_TIMING; // Karn's rule; and a later segment's ACK would wait for this one.
+    long end = board.resend(start, segmentSize);
+    noteResent();
     if (start == acknowledged) {
       timer.set(timeout.get());
     }
+    countRetransmission();
+    transmit(start, end, classicEcn ? dataFlags & ~Packet.ECN_CAPABLE : dataFlags);
+  }
+
+  private void countRetransmission() {
+    retransmissions++;
     Network.RETRANSMISSIONS.add(1);
-    transmit(start, end);
   }
 
   private void timeOut() {
+    timeouts++;
     Network.TIMEOUTS.add(1);
     if (!timeout.backOff()) {
-      stack.log().abandoned(connection);
-      close();
+      giveUp();
     } else if (state == State.CONNECTING) {
-      Network.RETRANSMISSIONS.add(1);
+      countRetransmission();
       connect();
     } else {
       if (state != State.OPEN) {
@@ -226,50 +258,10 @@ final class Sender implements Window {
       } else {
         reduce(CongestionControl.Signal.TIMEOUT, State.RESTARTING);
       }
-      window = Segments.PAYLOAD;
+      window = segmentSize;
       Scoreboard board = scoreboard();
       board.loseAll(sent);
       retransmit(board);
     }
-  }
-
-  private void close() {
-    timer.cancel();
-    stack.forgetSender(connection);
-  }
-
-  @Override
-  public int segmentSize() {
-    return Segments.PAYLOAD;
-  }
-
-  @Override
-  public long size() {
-    return window;
-  }
-
-  @Override
-  public void resize(long size) {
-    window = Math.max(Segments.PAYLOAD, Math.min(LARGEST_WINDOW, size));
-  }
-
-  @Override
-  public long threshold() {
-    return threshold;
-  }
-
-  @Override
-  public long acknowledged() {
-    return acknowledged;
-  }
-
-  @Override
-  public long sent() {
-    return sent;
-  }
-
-  @Override
-  public long smoothedRtt() {
-    return timeout.smoothedRtt();
   }
 }

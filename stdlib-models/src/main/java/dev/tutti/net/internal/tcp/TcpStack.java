@@ -1,84 +1,98 @@
 package dev.tutti.net.internal.tcp;
 
 import dev.tutti.net.Packet;
+import dev.tutti.net.TransportSettings;
 import dev.tutti.net.internal.flow.FlowLog;
 import dev.tutti.net.internal.routing.Forwarder;
-import dev.tutti.net.tcp.CongestionControl;
-import dev.tutti.net.tcp.Transport;
-import dev.tutti.runtime.Sim;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** One host's connections. A connection's state is dropped when it closes. */
+/** One host's TCP. A connection's state is dropped when it closes. */
 public final class TcpStack {
   private final int address;
   private final Forwarder forwarder;
-  private final Int2ObjectOpenHashMap<Sender> senders = new Int2ObjectOpenHashMap<>(4);
-  private final Long2ObjectOpenHashMap<Receiver> receivers = new Long2ObjectOpenHashMap<>(4);
-  private final FlowLog log = new FlowLog();
-  private CongestionControl.Factory transport = Transport.DCTCP;
+  private final FlowLog log;
+  private final Int2ObjectOpenHashMap<FlowSender> senders = new Int2ObjectOpenHashMap<>(4);
+  private final Long2ObjectOpenHashMap<FlowReceiver> receivers = new Long2ObjectOpenHashMap<>(4);
+  private TransportSettings settings = TransportSettings.DEFAULT;
 
-  public TcpStack(int address, Forwarder forwarder) {
+  /** Null on a host that has only flows. */
+  private @Nullable Sockets sockets;
+
+  public TcpStack(int address, Forwarder forwarder, FlowLog log) {
     this.address = address;
     this.forwarder = forwarder;
+    this.log = log;
   }
 
-  /** Sets the congestion control of the connections that are opened from now on. */
-  public void use(CongestionControl.Factory factory) {
-    transport = factory;
+  /** Changes the settings of the connections that are opened from now on. */
+  public void use(TransportSettings newSettings) {
+    settings = newSettings;
   }
 
-  public FlowLog log() {
+  TransportSettings settings() {
+    return settings;
+  }
+
+  FlowLog log() {
     return log;
   }
 
-  public int openConnections() {
-    return senders.size() + receivers.size();
+  public Sockets sockets() {
+    if (sockets == null) {
+      sockets = new Sockets(this);
+    }
+    return sockets;
   }
 
-  /** Starts a flow, and returns its connection's number. */
-  public int open(int destination, long bytes) {
-    int connection = log.opened(destination, bytes, Sim.now());
-    Sender sender = new Sender(this, destination, connection, bytes, transport.create());
+  public int openConnections() {
+    return senders.size() + receivers.size() + (sockets == null ? 0 : sockets.count());
+  }
+
+  public void startFlow(int destination, int connection, long bytes, int classFlags) {
+    FlowSender sender = new FlowSender(this, destination, connection, bytes, classFlags);
     senders.put(connection, sender);
     sender.connect();
-    return connection;
   }
 
   /** Takes a packet for this host, given as its components. */
   public void receive(
       long envelope, long sequence, int connection, int flags, Packet.@Nullable Extra extra) {
     int peer = Packet.sourceOf(envelope);
-    if ((flags & Packet.REPLY) != 0) {
-      Sender sender = senders.get(connection);
+    int payload = Packet.sizeOf(envelope) - Segments.HEADER;
+    if (connection >= Sockets.FIRST_CONNECTION) {
+      sockets().receive(peer, payload, sequence, connection, flags, extra);
+    } else if ((flags & Packet.REPLY) != 0) {
+      FlowSender sender = senders.get(connection);
       if (sender != null) {
-        sender.receive(sequence, flags, extra instanceof Packet.Sack sack ? sack : null);
+        sender.receive(sequence, flags, extra);
       }
       if ((flags & Packet.FIN) != 0) {
         // Numbers are never used again, so TIME-WAIT needs no state: every FIN gets its ACK.
-        send(peer, Segments.HEADER, sequence, connection, Packet.ACK, null);
+        send(peer, Segments.HEADER, sequence, connection, Segments.answering(flags), null);
       }
     } else if ((flags & Packet.SYN) != 0) {
-      accept(peer, connection, sequence);
+      accept(peer, connection, sequence, flags);
     } else {
-      Receiver receiver = receivers.get(key(peer, connection));
+      FlowReceiver receiver = receivers.get(Segments.key(peer, connection));
       if (receiver != null) {
-        receiver.receive(sequence, Packet.sizeOf(envelope) - Segments.HEADER, flags);
+        receiver.receive(sequence, payload, flags);
       }
     }
   }
 
-  private void accept(int peer, int connection, long sentAt) {
-    if (!receivers.containsKey(key(peer, connection))) {
-      receivers.put(key(peer, connection), new Receiver(this, peer, connection));
+  private void accept(int peer, int connection, long sentAt, int flags) {
+    long key = Segments.key(peer, connection);
+    if (!receivers.containsKey(key)) {
+      receivers.put(key, new FlowReceiver(this, peer, connection, flags));
     }
-    send(peer, Segments.SYN, sentAt, connection, Packet.SYN | Packet.ACK | Packet.REPLY, null);
+    send(peer, Segments.SYN, sentAt, connection, Packet.SYN | Segments.answering(flags), null);
   }
 
   void send(
-      int peer, int size, long sequence, int connection, int flags, Packet.@Nullable Sack sack) {
-    forwarder.forward(Packet.envelope(address, peer, size), sequence, connection, flags, sack);
+      int peer, int size, long sequence, int connection, int flags, Packet.@Nullable Extra extra) {
+    forwarder.forward(Packet.envelope(address, peer, size), sequence, connection, flags, extra);
   }
 
   void forgetSender(int connection) {
@@ -86,10 +100,6 @@ public final class TcpStack {
   }
 
   void forgetReceiver(int peer, int connection) {
-    receivers.remove(key(peer, connection));
-  }
-
-  private static long key(int peer, int connection) {
-    return (long) peer << 32 | connection;
+    receivers.remove(Segments.key(peer, connection));
   }
 }

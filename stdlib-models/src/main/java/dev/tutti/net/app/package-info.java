@@ -1,0 +1,5 @@
+/** The apps that are built in. */
+@NullMarked
+package dev.tutti.net.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.tutti.net.internal.tcp;
+
+import dev.tutti.net.Packet;
+import dev.tutti.net.socket.Socket;
+import dev.tutti.net.socket.SocketHandler;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One host's listening ports and sockets. */
+public final class Sockets {
+  /** Sockets have connection numbers from here on, which no flow has. */
+  static final int FIRST_CONNECTION = 1 << 30;
+
+  private final TcpStack stack;
+  private final Map<Integer, Supplier<? extends SocketHandler>> listeners = new TreeMap<>();
+  private final Long2ObjectOpenHashMap<Connection> opened = new Long2ObjectOpenHashMap<>(4);
+  private final Long2ObjectOpenHashMap<Connection> accepted = new Long2ObjectOpenHashMap<>(4);
+  private int nextConnection = FIRST_CONNECTION;
+
+  Sockets(TcpStack stack) {
+    this.stack = stack;
+  }
+
+  public void listen(int port, Supplier<? extends SocketHandler> handlers) {
+    if (listeners.putIfAbsent(port, handlers) != null) {
+      throw new IllegalStateException("This host listens on port " + port + " already");
+    }
+  }
+
+  public Socket connect(int peer, int port, int classFlags, SocketHandler handler) {
+    Connection socket = new Connection(stack, peer, nextConnection++, classFlags, port, handler);
+    opened.put(Segments.key(peer, socket.connection), socket);
+    socket.connect();
+    return socket;
+  }
+
+  int count() {
+    return opened.size() + accepted.size();
+  }
+
+  void receive(
+      int peer,
+      int payload,
+      long sequence,
+      int connection,
+      int flags,
+      Packet.@Nullable Extra extra) {
+    boolean toOpener = (flags & Packet.REPLY) != 0;
+    Connection socket = (toOpener ? opened : accepted).get(Segments.key(peer, connection));
+    if (socket == null && !toOpener && (flags & Packet.SYN) != 0) {
+      socket = accept(peer, connection, (int) sequence, flags);
+    }
+    if (socket != null) {
+      socket.receive(payload, sequence, flags, extra);
+    } else if ((flags & Packet.RESET) == 0) {
+      stack.send(
+          peer, Segments.HEADER, 0, connection, Segments.answering(flags) | Packet.RESET, null);
+    }
+  }
+
+  private @Nullable Connection accept(int peer, int connection, int port, int synFlags) {
+    Supplier<? extends SocketHandler> handlers = listeners.get(port);
+    if (handlers == null) {
+      return null;
+    }
+    int flags = Packet.classFlags(Packet.classOf(synFlags)) | Packet.REPLY | Segments.RETURN_STREAM;
+    Connection socket = new Connection(stack, peer, connection, flags, port, handlers.get());
+    accepted.put(Segments.key(peer, connection), socket);
+    return socket;
+  }
+
+  void forget(Connection socket) {
+    (socket.isOpener() ? opened : accepted).remove(Segments.key(socket.peer, socket.connection));
+  }
+}
