@@ -2,7 +2,6 @@ package dev.tutti.net;
 
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Node;
-import dev.tutti.net.internal.flow.PacketFates;
 import dev.tutti.net.internal.routing.Forwarder;
 import java.util.List;
 
@@ -31,10 +30,8 @@ public abstract class Device {
   /** Takes a packet off a link. For the library's ports. */
   @Handler
   public void arrive(Packet packet, char inlet) {
-    if (forwarder.admits(inlet)) {
+    if (forwarder.admits(inlet, packet.envelope(), packet.connection(), packet.flags())) {
       receive(packet);
-    } else {
-      PacketFates.lostOnLink(packet.envelope(), packet.connection(), packet.flags());
     }
   }
 

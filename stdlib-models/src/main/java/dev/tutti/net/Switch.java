@@ -6,6 +6,17 @@ public class Switch extends Device {
     super(address);
   }
 
+  /**
+   * Repeats {@link Device#arrive}. One method that served hosts and switches would compile too big
+   * to inline, and every hop would then allocate its packet.
+   */
+  @Override
+  public void arrive(Packet packet, char inlet) {
+    if (forwarder.admits(inlet, packet.envelope(), packet.connection(), packet.flags())) {
+      receive(packet);
+    }
+  }
+
   @Override
   public void receive(Packet packet) {
     forwarder.forward(

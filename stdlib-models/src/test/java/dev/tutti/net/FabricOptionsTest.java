@@ -133,7 +133,7 @@ class FabricOptionsTest {
           --queue=fair                | --queue fair
           --routing=ospf              | --routing ospf
           --routing=rip:speed=1       | not 'speed=1'
-          --routing=rip:period=1us    | twice each link's delay
+          --routing=rip:period=1us    | is too short
           --marking=red:min=9p,max=2p | in that order
           --marking=red:weight=x      | must be a number
           --marking=blue              | step, none or red

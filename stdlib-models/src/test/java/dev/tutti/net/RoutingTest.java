@@ -59,6 +59,19 @@ class RoutingTest {
     assertThat(links(Runs.flows(result).get(0))).isEqualTo(299);
   }
 
+  @Test
+  void hostsForwardAcrossABcubeAndALargeTorus() {
+    // The hosts differ in all three digits; and lie half way round in both directions.
+    assertThat(links("bcube:n=4,levels=3", "0 63 1 0")).isEqualTo(6);
+    assertThat(links("torus:rows=48,columns=48", "0 1176 1 0")).isEqualTo(48);
+  }
+
+  private long links(String family, String flow) {
+    Path flows = Runs.write(folder, "flows", Runs.flowList(List.of(flow)));
+    String topology = "--topology=" + family + ",delay=1ms";
+    return links(Runs.flows(Simulation.run(Scenario.class, topology, "--flows=" + flows)).get(0));
+  }
+
   /** The graphs have forwarding hosts, parallel links, lone nodes and separate pieces. */
   @Test
   void flowsTakeShortestPathsOrAreUnreachable() {

@@ -92,9 +92,13 @@ public final class Forwarder {
     return inlets;
   }
 
-  /** Returns false for a packet whose link failed while it was on its way. */
-  public boolean admits(char inlet) {
-    return inlets == null || inlets.admit(inlet);
+  /** Returns false for a packet whose link failed while it was on its way, and reports it. */
+  public boolean admits(char inlet, long envelope, int connection, int flags) {
+    if (inlets == null || inlets.admit(inlet)) {
+      return true;
+    }
+    PacketFates.lostOnLink(envelope, connection, flags);
+    return false;
   }
 
   public void linksChanged() {

@@ -18,16 +18,8 @@ public final class RipDomain {
 
   public RipDomain(Rip rip, Topology topology, List<Forwarder> forwarders) {
     this.forwarders = forwarders;
-    for (Cable cable : topology.cables()) {
-      // Else the updates of one period would still be on their way in the next, without end.
-      if (cable.delay() > rip.period() / 2) {
-        throw new BadInputException(
-            "RIP's period of "
-                + Time.format(rip.period())
-                + " must be at least twice each link's delay, and one has "
-                + Time.format(cable.delay()));
-      }
-    }
+    int[] hosts = topology.hosts();
+    topology.cables().forEach(cable -> requireTimeForUpdates(rip, cable, hosts.length));
     for (int node = 0; node < topology.nodes(); node++) {
       Forwarder forwarder = forwarders.get(node);
       RipRouter router = new RipRouter(node, topology.isHost(node), forwarder, rip.period());
@@ -35,7 +27,6 @@ public final class RipDomain {
       forwarder.steer(router);
       forwarder.inlets();
     }
-    int[] hosts = topology.hosts();
     long routes = hosts.length * routers.stream().filter(router -> !router.isStub()).count();
     if (routes > MOST_ROUTES) {
       throw new BadInputException(
@@ -44,6 +35,23 @@ public final class RipDomain {
     findStubs();
     if (!rip.coldStart()) {
       converge(new Wiring(topology.nodes(), topology.cables()), hosts);
+    }
+  }
+
+  /** Else the updates of one period would still be on their way in the next, without end. */
+  private static void requireTimeForUpdates(Rip rip, Cable cable, int hosts) {
+    double bits = 8.0 * RipRouter.bytesOfTable(hosts);
+    long crossing = cable.delay() + Time.seconds(bits / (double) cable.rate().bitsPerSecond());
+    if (crossing > rip.period() / 2) {
+      throw new BadInputException(
+          "RIP's period of "
+              + Time.format(rip.period())
+              + " is too short: it must be twice the "
+              + Time.format(crossing)
+              + " that an update takes from node "
+              + cable.a()
+              + " to "
+              + cable.b());
     }
   }
 

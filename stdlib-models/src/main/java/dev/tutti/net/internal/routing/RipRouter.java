@@ -65,6 +65,11 @@ public final class RipRouter extends Steering {
     }
   }
 
+  static long bytesOfTable(long routes) {
+    long messages = (routes + ENTRIES_PER_MESSAGE - 1) / ENTRIES_PER_MESSAGE;
+    return messages * HEADER_BYTES + routes * ENTRY_BYTES;
+  }
+
   boolean isStub() {
     return isHost && forwarder.portCount() == 1;
   }
