@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,10 @@ public final class Fabric {
   /** For each link, the number of its port at {@code a}, then that at {@code b}. */
   private final IntArrayList ends = new IntArrayList();
 
+  /** What links were before their rate or delay changed. */
+  private final List<Cable> formerCables = new ArrayList<>();
+
+  private long changes;
   private final BitSet removed = new BitSet();
   private final BitSet changedNodes = new BitSet();
   private @Nullable ShortestPaths paths;
@@ -163,6 +168,8 @@ public final class Fabric {
   /** Changes a link's rate and delay. Packets whose arrival is already fixed keep it. */
   public void retime(int link, Rate rate, long delay) {
     Cable old = cable(link);
+    formerCables.add(old);
+    changes++;
     replace(link, new Cable(old.a(), old.b(), rate, delay, old.errorRate()));
   }
 
@@ -170,6 +177,20 @@ public final class Fabric {
   public void setErrorRate(int link, double errorRate) {
     Cable old = cable(link);
     replace(link, new Cable(old.a(), old.b(), old.rate(), old.delay(), errorRate));
+  }
+
+  /** Returns a number that grows whenever a link comes, goes or is retimed. */
+  long changes() {
+    return changes;
+  }
+
+  /** Returns every link there has been, in every form that it has had. */
+  List<Cable> everyCable() {
+    return Stream.concat(cables.stream(), formerCables.stream()).toList();
+  }
+
+  boolean isBus(int node) {
+    return portMaker.isBus(node);
   }
 
   private void replace(int link, Cable cable) {
@@ -213,6 +234,7 @@ public final class Fabric {
       world.at(Sim.now(), () -> settle());
     }
     changedNodes.set(node);
+    changes++;
     paths = null;
   }
 

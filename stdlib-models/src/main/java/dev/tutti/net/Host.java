@@ -2,6 +2,7 @@ package dev.tutti.net;
 
 import dev.tutti.annotations.Handler;
 import dev.tutti.net.internal.flow.FlowLog;
+import dev.tutti.net.internal.flow.ListedFlow;
 import dev.tutti.net.internal.tcp.TcpStack;
 import dev.tutti.net.internal.udp.UdpStack;
 import dev.tutti.net.socket.DatagramHandler;
@@ -158,5 +159,11 @@ public class Host extends Device {
       app.start(this);
     }
     unstarted.clear();
+  }
+
+  /** Starts a flow that a trigger has released. */
+  @Handler
+  public void startListed(ListedFlow flow) {
+    flow.start(this);
   }
 }

@@ -1,19 +1,29 @@
 package dev.tutti.net;
 
+import dev.tutti.net.internal.flow.DueFlows;
 import dev.tutti.net.internal.flow.FlowLedger;
-import dev.tutti.net.internal.flow.FlowLog;
-import dev.tutti.net.internal.flow.FlowReport;
+import dev.tutti.net.internal.flow.FlowSchedule;
+import dev.tutti.net.internal.flow.ListedFlow;
 import dev.tutti.net.internal.flow.PoissonSource;
+import dev.tutti.net.internal.flow.Triggers;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.net.traffic.Flow;
+import dev.tutti.net.traffic.FlowList;
+import dev.tutti.net.traffic.Permutation;
 import dev.tutti.net.traffic.PoissonTraffic;
+import dev.tutti.net.traffic.Trigger;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.Counter;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.World;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A topology brought to life, for the model's global events to use:
@@ -47,17 +57,28 @@ public final class Network {
   private final Topology topology;
   private final List<Device> devices;
   private final Fabric fabric;
-  private final FlowLedger ledger = new FlowLedger();
+  private final World world;
+  private final DueFlows due = new DueFlows();
+  private final Triggers triggers = new Triggers(due);
+  private final FlowLedger ledger;
+  private int @Nullable [] partners;
+  private boolean sampled;
+  private boolean reports = true;
 
-  private Network(Fabric fabric) {
+  private Network(Fabric fabric, TransportSettings transport, World world) {
     this.fabric = fabric;
+    this.world = world;
     this.topology = fabric.topology();
     this.devices = fabric.devices();
+    this.ledger = new FlowLedger(world, fabric, Ideals.of(fabric, transport), triggers);
   }
 
-  static Network over(Fabric fabric, World world) {
-    Network network = new Network(fabric);
-    world.onFinish(() -> network.finish(world));
+  static Network over(Fabric fabric, TransportSettings transport, World world) {
+    Network network = new Network(fabric, transport, world);
+    for (int address : network.topology.hosts()) {
+      network.host(address).flowLog().belongTo(address);
+    }
+    world.onFinish(network::finish);
     return network;
   }
 
@@ -96,15 +117,47 @@ public final class Network {
 
   /** Adds flows, none of which starts in the past. They keep their order in the results. */
   public void addFlows(List<Flow> flows) {
-    for (Flow flow : flows) {
+    addFlows(new FlowList(flows, List.of()));
+  }
+
+  /**
+   * Does the same for flows that triggers may chain. A triggered flow starts as long after the
+   * firing as {@link Sim#requestGlobal} takes.
+   */
+  public void addFlows(FlowList list) {
+    List<Flow> flows = list.flows();
+    BitSet triggered = new BitSet();
+    for (Trigger trigger : list.triggers()) {
+      trigger.starts().forEach(flow -> triggered.set(Objects.checkIndex(flow, flows.size())));
+    }
+    for (int i = 0; i < flows.size(); i++) {
+      Flow flow = flows.get(i);
       if (!topology.isHost(flow.source()) || !topology.isHost(flow.destination())) {
         throw new IllegalArgumentException(flow + " does not join two hosts of the topology");
       }
-      if (flow.start() < Sim.now()) {
+      if (flow.start() < Sim.now() && !triggered.get(i)) {
         throw new IllegalArgumentException(flow + " starts in the past");
       }
     }
-    ledger.list(flows).forEach(this::install);
+    list.triggers().forEach(trigger -> relayFirings(trigger, flows));
+    int firstRow = ledger.list(flows);
+    triggers.add(list, firstRow);
+    Map<Integer, List<ListedFlow>> bySource = new TreeMap<>();
+    for (int i = triggered.nextClearBit(0); i < flows.size(); i = triggered.nextClearBit(i + 1)) {
+      bySource
+          .computeIfAbsent(flows.get(i).source(), source -> new ArrayList<>())
+          .add(new ListedFlow(firstRow + i, flows.get(i)));
+    }
+    bySource.forEach((source, own) -> install(source, new FlowSchedule(own)));
+  }
+
+  private void relayFirings(Trigger trigger, List<Flow> flows) {
+    for (int flow : trigger.firedBySenders()) {
+      host(flows.get(flow).source()).flowLog().afterClose(new TriggerRelay(due));
+    }
+    for (int flow : trigger.firedByReceivers()) {
+      host(flows.get(flow).destination()).flowLog().afterDelivery(new TriggerRelay(due));
+    }
   }
 
   /** Makes every host start flows for {@code duration} from now. */
@@ -114,24 +167,52 @@ public final class Network {
       throw new BadInputException(
           "Generated traffic needs at least 2 hosts, and the topology has " + hosts.length);
     }
+    if (partners == null && traffic.pattern() == PoissonTraffic.Pattern.PERMUTATION) {
+      partners = Permutation.partners(hosts.length, Sim.random());
+    }
     for (int i = 0; i < hosts.length; i++) {
       double meanGap = traffic.meanGap(topology.lineRate(hosts[i]));
-      install(hosts[i], new PoissonSource(traffic, hosts, i, meanGap, duration));
+      int partner = partners == null ? i : partners[i];
+      install(hosts[i], new PoissonSource(traffic, hosts, i, partner, meanGap, duration));
     }
   }
 
   /**
-   * Returns every flow so far: the added ones in their order, then the rest by start and source.
+   * Samples every port that is not idle after each {@code period} from now, into {@link
+   * PortSample#TABLE} and {@code ports.csv}. This neither changes the run nor keeps it going.
    */
-  public List<FlowResult> flows() {
-    Map<Integer, FlowLog> logs = new TreeMap<>();
-    for (int address : topology.hosts()) {
-      logs.put(address, host(address).flowLog());
+  public void samplePorts(long period) {
+    if (sampled) {
+      throw new IllegalStateException("The ports are being sampled already");
     }
-    return ledger.results(logs, fabric);
+    PortSampler.start(world, devices, period);
+    sampled = true;
   }
 
-  void finish(World world) {
+  /**
+   * Returns every flow so far, as {@code flows.csv} orders them. Each call builds the list anew, at
+   * about 200 bytes a flow; {@link #forEachFlow} needs no memory. It works after the run too.
+   */
+  public List<FlowResult> flows() {
+    List<FlowResult> results = new ArrayList<>();
+    forEachFlow(results::add);
+    return results;
+  }
+
+  /** Passes on every flow so far, as {@code flows.csv} orders them. */
+  public void forEachFlow(Consumer<FlowResult> action) {
+    ledger.forEach(action);
+  }
+
+  /** Makes a run that bad input has ended before its start write nothing. */
+  void spareEarlierResults() {
+    reports = false;
+  }
+
+  private void finish() {
+    if (!reports) {
+      return;
+    }
     long hops = 0;
     for (Device device : devices) {
       for (Port port : device.ports()) {
@@ -141,6 +222,6 @@ public final class Network {
     world.summarize("packet_hops", hops);
     world.summarize("nodes", topology.nodes());
     world.summarize("links", topology.cables().size());
-    FlowReport.publish(flows(), world);
+    ledger.finish(world);
   }
 }

@@ -146,7 +146,7 @@ public final class NetworkBuilder {
       }
     }
     outages.forEach(outage -> outage.schedule(fabric, world));
-    return Network.over(fabric, world);
+    return Network.over(fabric, transport, world);
   }
 
   private Device newDevice(int address) {

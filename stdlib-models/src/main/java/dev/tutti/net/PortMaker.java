@@ -36,4 +36,8 @@ final class PortMaker {
     Medium bus = buses.get(from.address);
     return bus == null ? LinkPort.of(link, cable, settings) : bus.attach(link, cable, settings);
   }
+
+  boolean isBus(int address) {
+    return !buses.isEmpty() && buses.containsKey(address);
+  }
 }

@@ -80,7 +80,7 @@ class AccuracyTest {
   private static List<Row> read(Path csv) throws IOException {
     return Files.readAllLines(csv).stream()
         .skip(1)
-        .map(line -> Stream.of(line.split(",", -1)).mapToLong(Long::parseLong).toArray())
+        .map(line -> Stream.of(line.split(",", -1)).limit(6).mapToLong(Long::parseLong).toArray())
         .map(fields -> new Row(fields[3], fields[4], fields[5]))
         .toList();
   }

@@ -117,6 +117,6 @@ class LossRecoveryTest {
     assertThatThrownBy(
             () -> Simulation.run(OneFlow.class, "--drops=throw-at-last-ack", "--out=" + out))
         .isInstanceOf(SimulationException.class);
-    assertThat(out.resolve("flows.csv")).content().containsPattern("\n0,0,1,144800,0,\\d+\n");
+    assertThat(out.resolve("flows.csv")).content().containsPattern("\n0,0,1,144800,0,\\d+,");
   }
 }

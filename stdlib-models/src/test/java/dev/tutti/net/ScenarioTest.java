@@ -48,10 +48,11 @@ class ScenarioTest {
     Result<Scenario> result = Runs.run(folder, STAR, flows, "--stop=1ms", "--out=" + out);
     assertThat(Files.readAllLines(out.resolve("flows.csv")))
         .containsExactly(
-            "flow,src,dst,bytes,start_ps,fct_ps",
-            "0,0,1,5,1000000000000,",
-            "1,0,1,9000000,500000000,",
-            "2,1,0,1,0,30316800");
+            "flow,src,dst,bytes,start_ps,fct_ps,ideal_ps,slowdown,rtt_ps,throughput_bps,"
+                + "retransmissions,timeouts,drops,marks,status",
+            "0,0,1,5,1000000000000,,,,,,,,0,,not_started",
+            "1,0,1,9000000,500000000,,7510392000,,,,,,0,,running",
+            "2,1,0,1,0,30316800,30273600,1.001427,20201600,263880,0,0,0,0,finished");
     assertThat(Runs.flows(result))
         .extracting(FlowResult::status)
         .containsExactly(
@@ -107,6 +108,56 @@ class ScenarioTest {
     assertThat(share).isCloseTo(15 / 16.0 * (0.5 + 0.5 / 15), withinPercentage(6));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--traffic permutation --flow-bytes 5000",
+        "--pattern permutation --classes 2 --duration 2ms --traffic SIZES"
+      })
+  void aPermutationPairsEachHostWithOneOther(String options) {
+    String sizes = Runs.write(folder, "sizes", "1000 1").toString();
+    Result<Scenario> result =
+        Runs.run("--topology fat-tree:k=4,rate=1Gbps " + options.replace("SIZES", sizes));
+    Runs.assertAllDone(result.model().network());
+    List<List<Integer>> pairs =
+        Runs.flows(result).stream()
+            .map(row -> List.of(row.flow().source(), row.flow().destination()))
+            .distinct()
+            .toList();
+    assertThat(pairs).extracting(pair -> pair.get(0)).hasSize(16).doesNotHaveDuplicates();
+    assertThat(pairs).extracting(pair -> pair.get(1)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachHostOffersTheLoadOfItsOwnLineRate() {
+    Path sizes = Runs.write(folder, "sizes", "1000 1");
+    Path star = Runs.write(folder, "star", "3 1 2;2;0 2 10Gbps 5us;1 2 40Gbps 5us");
+    long[] bytes = new long[2];
+    Runs.run("--load 0.1 --classes 3 --stop 40ms --topology " + star + " --traffic " + sizes)
+        .model()
+        .network()
+        .forEachFlow(row -> bytes[row.flow().source()] += row.flow().bytes());
+    assertThat(bytes[0] / (10e9 / 8 * 0.04)).isCloseTo(0.1, withinPercentage(4));
+    assertThat(bytes[1] / (40e9 / 8 * 0.04)).isCloseTo(0.1, withinPercentage(4));
+  }
+
+  @Test
+  void anAppRunsAloneUnlessTrafficIsAskedFor() {
+    String options = "--topology fat-tree:k=4 --app request-reply --stop 300us";
+    Result<Scenario> alone = Runs.run(options);
+    assertThat(alone.summary().get("packet_hops").longValue()).isPositive();
+    assertThat(Runs.flows(alone)).isEmpty();
+    assertThat(Runs.flows(Runs.run(options + " --load 0.3"))).isNotEmpty();
+  }
+
+  @Test
+  void aBadAppSparesEarlierResults() {
+    Path earlier = Runs.write(folder, "flows.csv", "earlier");
+    assertThatThrownBy(() -> Runs.run("--topology fat-tree:k=2 --app Absent --out " + folder))
+        .isInstanceOf(BadInputException.class);
+    assertThat(earlier).hasContent("earlier");
+  }
+
   @Test
   void generatedTrafficEndsByItselfAndFollowsTheSeed() {
     Result<Scenario> result = Runs.run("--topology fat-tree:k=2,rate=1Gbps");
@@ -133,6 +184,10 @@ class ScenarioTest {
           --flows .                           | is a folder
           --flows absent.txt --load 0.5       | cannot go with
           --load 30                           | --load must be
+          --classes 9                         | --classes must be
+          --traffic permutation --load 0.3    | use --pattern permutation
+          --flow-bytes 5                      | only with --traffic permutation
+          --sample-ports 1us                  | needs --out
           --load NaN                          | --load
           --incast 2                          | --incast must be
           --buffer 4Mbit                      | not a queue size

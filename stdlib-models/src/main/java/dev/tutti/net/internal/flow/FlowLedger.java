@@ -1,99 +1,202 @@
 package dev.tutti.net.internal.flow;
 
-import dev.tutti.net.App;
 import dev.tutti.net.Fabric;
 import dev.tutti.net.FlowResult;
+import dev.tutti.net.internal.ideal.IdealTimes;
 import dev.tutti.net.traffic.Flow;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.tutti.runtime.World;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalLong;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Numbers a network's flows, and joins what their senders and their receivers have logged. */
+/**
+ * Numbers a network's flows, and joins what their senders, their receivers and the ports report.
+ * Only running flows are in memory.
+ */
 public final class FlowLedger {
-  private static final int UNOPENED = -1;
+  private static final int NONE = -1;
 
-  private final List<Flow> listed = new ArrayList<>();
-  private final List<FlowSchedule> schedules = new ArrayList<>();
+  /** How many lossy datagram flows stay open to news of further drops. */
+  private static final int MOST_LINGERING = 1 << 15;
 
-  private record Entry(Flow flow, int connection) {}
+  private final Fabric fabric;
+  private final IdealTimes ideals;
+  private final Triggers triggers;
+  private final RowStore store;
+  private final @Nullable FlowCsv csv;
+  private final Long2ObjectOpenHashMap<FlowRow> running = new Long2ObjectOpenHashMap<>();
+  private final Queue<FlowRow> lingering = new ArrayDeque<>();
+  private int rows;
+  private int written;
+  private int announced = NONE;
 
-  /** Lists more flows, and returns the app that starts them for each of their sources. */
-  public SortedMap<Integer, App> list(List<Flow> flows) {
-    Map<Integer, IntList> idsBySource = new TreeMap<>();
+  /** Makes a ledger that hears of every flow from now on. */
+  public FlowLedger(World world, Fabric fabric, IdealTimes ideals, Triggers triggers) {
+    this.fabric = fabric;
+    this.ideals = ideals;
+    this.triggers = triggers;
+    Optional<Path> out = world.outputFolder();
+    store = new RowStore(out.orElse(Path.of(System.getProperty("java.io.tmpdir"))));
+    csv = out.map(FlowCsv::new).orElse(null);
+    world.collect(FlowEvent.TABLE, this::take);
+  }
+
+  /** Gives rows to flows that will be announced, and returns the number of the first. */
+  public int list(List<Flow> flows) {
+    int first = rows;
     for (Flow flow : flows) {
-      idsBySource.computeIfAbsent(flow.source(), source -> new IntArrayList()).add(listed.size());
-      listed.add(flow);
+      FlowRow row = newRow();
+      row.source = flow.source();
+      row.destination = flow.destination();
+      row.trafficClass = flow.trafficClass();
+      row.bytes = flow.bytes();
+      row.start = flow.start();
+      store.put(row);
     }
-    SortedMap<Integer, App> apps = new TreeMap<>();
-    idsBySource.forEach(
-        (source, ids) -> {
-          FlowSchedule schedule = new FlowSchedule(source, ids, listed);
-          schedules.add(schedule);
-          apps.put(source, schedule);
-        });
-    return apps;
+    return first;
   }
 
-  /** Returns what has become of every flow, given each host's log in order of address. */
-  public List<FlowResult> results(Map<Integer, FlowLog> logs, Fabric fabric) {
-    Long2LongMap ends = new Long2LongOpenHashMap();
-    logs.values().forEach(log -> log.collectEnds(ends));
-    List<FlowResult> results = new ArrayList<>();
-    for (Entry entry : entries(logs)) {
-      Flow flow = entry.flow();
-      long key = FlowLog.key(flow.source(), entry.connection());
-      FlowResult.Status status;
-      OptionalLong time = OptionalLong.empty();
-      if (!fabric.connects(flow.source(), flow.destination())) {
-        status = FlowResult.Status.UNREACHABLE;
-      } else if (entry.connection() == UNOPENED) {
-        status = FlowResult.Status.NOT_STARTED;
-      } else if (ends.containsKey(key)) {
-        status = FlowResult.Status.FINISHED;
-        time = OptionalLong.of(ends.get(key) - flow.start());
-      } else if (Objects.requireNonNull(logs.get(flow.source())).isAbandoned(entry.connection())) {
-        status = FlowResult.Status.TIMED_OUT;
-      } else {
-        status = FlowResult.Status.RUNNING;
-      }
-      results.add(new FlowResult(results.size(), flow, status, time));
-    }
-    return results;
+  private FlowRow newRow() {
+    FlowRow row = new FlowRow(rows);
+    rows = Math.incrementExact(rows);
+    return row;
   }
 
-  private List<Entry> entries(Map<Integer, FlowLog> logs) {
-    List<Entry> entries = new ArrayList<>();
-    listed.forEach(flow -> entries.add(new Entry(flow, UNOPENED)));
-    LongSet listedKeys = new LongOpenHashSet();
-    for (FlowSchedule schedule : schedules) {
-      for (int i = 0; i < schedule.started; i++) {
-        int id = schedule.ids[i];
-        entries.set(id, new Entry(listed.get(id), schedule.connections[i]));
-        listedKeys.add(FlowLog.key(schedule.source, schedule.connections[i]));
+  private void take(FlowEvent event) {
+    if (event.kind() == FlowEvent.Kind.ANNOUNCED) {
+      announced = (int) event.a();
+    } else if (event.kind() == FlowEvent.Kind.OPENED) {
+      open(event);
+    } else {
+      FlowRow row = running.get(event.key());
+      if (row != null) {
+        update(row, event);
       }
     }
-    logs.forEach(
-        (source, log) -> {
-          for (int connection = 0; connection < log.openedCount(); connection++) {
-            if (!listedKeys.contains(FlowLog.key(source, connection))) {
-              entries.add(new Entry(log.flow(source, connection), connection));
-            }
+  }
+
+  private void open(FlowEvent event) {
+    FlowRow row = announced == NONE ? newRow() : store.get(announced);
+    if (announced == NONE) {
+      row.trafficClass = (int) event.c();
+    }
+    announced = NONE;
+    row.source = event.source();
+    row.connection = event.connection();
+    row.destination = (int) event.a();
+    row.bytes = event.b();
+    row.start = event.time();
+    row.flags = FlowRow.STARTED;
+    row.routeChanges = ideals.routeChanges();
+    row.idealTime = ideals.onOwnPath(row.source, row.destination, row.connection, row.bytes);
+    store.put(row);
+    running.put(row.key(), row);
+  }
+
+  private void update(FlowRow row, FlowEvent event) {
+    boolean wasLossy = isLossyAndSent(row);
+    switch (event.kind()) {
+      case DROPPED -> row.drops++;
+      case ABANDONED -> row.flags |= FlowRow.ABANDONED;
+      case DELIVERED -> deliver(row, event.time());
+      case CLOSED -> close(row, event);
+      default -> throw new AssertionError(event);
+    }
+    if (row.is(FlowRow.CLOSED) && (row.isDelivered() || row.is(FlowRow.ABANDONED))) {
+      settle(row);
+    } else if (!wasLossy && isLossyAndSent(row)) {
+      lingering.add(row);
+      if (lingering.size() > MOST_LINGERING) {
+        settle(lingering.remove());
+      }
+    }
+  }
+
+  private static boolean isLossyAndSent(FlowRow row) {
+    return row.is(FlowRow.CLOSED) && row.drops > 0;
+  }
+
+  private void deliver(FlowRow row, long time) {
+    if (row.isDelivered()) {
+      return;
+    }
+    row.completionTime = time - row.start;
+    if (row.routeChanges != ideals.routeChanges() || row.idealTime == FlowRow.UNKNOWN) {
+      row.idealTime = ideals.onAnyPath(row.source, row.destination, row.bytes);
+    }
+    triggers.received(row.id, time);
+  }
+
+  private void close(FlowRow row, FlowEvent event) {
+    row.flags |= FlowRow.CLOSED;
+    row.retransmissions = event.a();
+    row.timeouts = event.b();
+    row.marks = event.c();
+    row.meanRtt = event.d();
+    if (!row.is(FlowRow.ABANDONED)) {
+      triggers.sent(row.id, event.time());
+    }
+  }
+
+  private void settle(FlowRow row) {
+    if (row.is(FlowRow.SETTLED)) {
+      return;
+    }
+    running.remove(row.key());
+    judgeReach(row);
+    row.flags |= FlowRow.SETTLED;
+    store.put(row);
+    if (csv != null && row.id == written) {
+      writeSettled(csv);
+    }
+  }
+
+  private void writeSettled(FlowCsv file) {
+    for (; written < rows; written++) {
+      FlowRow next = store.get(written);
+      if (!next.is(FlowRow.SETTLED)) {
+        return;
+      }
+      file.write(next.result());
+    }
+  }
+
+  private void judgeReach(FlowRow row) {
+    if (!row.isDelivered() && !fabric.connects(row.source, row.destination)) {
+      row.flags |= FlowRow.UNREACHABLE;
+    }
+  }
+
+  /** Passes on what has become of every flow so far, in order. */
+  public void forEach(Consumer<FlowResult> action) {
+    running.values().forEach(store::put);
+    for (int id = 0; id < rows; id++) {
+      FlowRow row = store.get(id);
+      if (!row.is(FlowRow.SETTLED)) {
+        judgeReach(row);
+      }
+      action.accept(row.result());
+    }
+  }
+
+  /** Completes {@code flows.csv}, and reports on the flows. */
+  public void finish(World world) {
+    FlowReport report = new FlowReport();
+    forEach(
+        result -> {
+          report.add(result);
+          if (csv != null && result.id() >= written) {
+            csv.write(result);
           }
         });
-    entries
-        .subList(listed.size(), entries.size())
-        .sort(Comparator.comparingLong(entry -> entry.flow().start()));
-    return entries;
+    report.publish(world);
+    if (csv != null) {
+      csv.close();
+    }
   }
 }

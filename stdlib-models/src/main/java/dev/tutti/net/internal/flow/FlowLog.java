@@ -1,27 +1,38 @@
 package dev.tutti.net.internal.flow;
 
-import dev.tutti.net.traffic.Flow;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
-/** All that a host keeps of its flows: three words for each one sent, two for each received. */
+/** Where a host reports on its flows. It keeps nothing of them. */
 public final class FlowLog {
-  private static final int SENT_WORDS = 3;
-  private static final int DELIVERED_WORDS = 2;
-  private static final long ABANDONED = 1L << 32;
+  private int address;
+  private int opened;
+  private @Nullable Runnable afterClose;
+  private @Nullable Runnable afterDelivery;
 
-  /** By connection number: the destination with the ABANDONED bit, the bytes and the start. */
-  private final LongArrayList sent = new LongArrayList(0);
+  /** Says that the flow which the running host opens next is the listed one of this row. */
+  public static void announce(int row) {
+    FlowEvent.report(FlowEvent.Kind.ANNOUNCED, 0, 0, row, 0, 0, 0);
+  }
 
-  /** The source with its connection number, and the time. */
-  private final LongArrayList delivered = new LongArrayList(0);
+  public void belongTo(int hostAddress) {
+    address = hostAddress;
+  }
+
+  /** Runs {@code action} on this host whenever one of its senders is done. */
+  public void afterClose(Runnable action) {
+    afterClose = action;
+  }
+
+  /** Runs {@code action} on this host whenever it has received a whole flow. */
+  public void afterDelivery(Runnable action) {
+    afterDelivery = action;
+  }
 
   /** Notes a new flow from this host, and returns its connection's number. */
   public int opened(int destination, long bytes, long now) {
-    sent.add(destination);
-    sent.add(bytes);
-    sent.add(now);
-    return openedCount() - 1;
+    FlowEvent.TABLE.add(
+        new FlowEvent(FlowEvent.Kind.OPENED, address, opened, now, destination, bytes, 0, 0));
+    return opened++;
   }
 
   /**
@@ -31,41 +42,25 @@ public final class FlowLog {
    * @param meanRtt 0 if no round trip was measured
    */
   public void closed(
-      int connection, long retransmissions, long timeouts, long marks, long meanRtt) {}
+      int connection, long retransmissions, long timeouts, long marks, long meanRtt) {
+    FlowEvent.report(
+        FlowEvent.Kind.CLOSED, address, connection, retransmissions, timeouts, marks, meanRtt);
+    if (afterClose != null) {
+      afterClose.run();
+    }
+  }
 
   /** Notes that this host has stopped trying. */
   public void abandoned(int connection) {
-    sent.set(SENT_WORDS * connection, sent.getLong(SENT_WORDS * connection) | ABANDONED);
+    FlowEvent.report(FlowEvent.Kind.ABANDONED, address, connection);
   }
 
   /** Notes that this host holds the whole of a flow. */
   public void delivered(int source, int connection, long now) {
-    delivered.add(key(source, connection));
-    delivered.add(now);
-  }
-
-  /** Names a flow within the network. */
-  static long key(int source, int connection) {
-    return (long) source << 32 | connection;
-  }
-
-  int openedCount() {
-    return sent.size() / SENT_WORDS;
-  }
-
-  Flow flow(int source, int connection) {
-    int at = SENT_WORDS * connection;
-    return new Flow(source, (int) sent.getLong(at), sent.getLong(at + 1), sent.getLong(at + 2));
-  }
-
-  boolean isAbandoned(int connection) {
-    return (sent.getLong(SENT_WORDS * connection) & ABANDONED) != 0;
-  }
-
-  /** Puts the time at which each flow to this host ended under its {@link #key}. */
-  void collectEnds(Long2LongMap ends) {
-    for (int i = 0; i < delivered.size(); i += DELIVERED_WORDS) {
-      ends.put(delivered.getLong(i), delivered.getLong(i + 1));
+    FlowEvent.TABLE.add(
+        new FlowEvent(FlowEvent.Kind.DELIVERED, source, connection, now, 0, 0, 0, 0));
+    if (afterDelivery != null) {
+      afterDelivery.run();
     }
   }
 }

@@ -12,19 +12,27 @@ public final class PoissonSource implements App {
   @Global private final PoissonTraffic traffic;
   @Global private final int[] hosts;
   private final int ownIndex;
+  private final int partnerIndex;
   private final double meanGap;
   private long timeLeft;
 
   /**
    * Makes the source of the host {@code hosts[ownIndex]}.
    *
+   * @param partnerIndex where its flows go if the pattern is a permutation
    * @param meanGap the mean time between its flows, which is infinite if it has no link
    */
   public PoissonSource(
-      PoissonTraffic traffic, int[] hosts, int ownIndex, double meanGap, long duration) {
+      PoissonTraffic traffic,
+      int[] hosts,
+      int ownIndex,
+      int partnerIndex,
+      double meanGap,
+      long duration) {
     this.traffic = traffic;
     this.hosts = hosts;
     this.ownIndex = ownIndex;
+    this.partnerIndex = partnerIndex;
     this.meanGap = meanGap;
     this.timeLeft = duration;
   }
@@ -39,13 +47,19 @@ public final class PoissonSource implements App {
   }
 
   private void arrive(Host host) {
-    host.startFlow(drawDestination(), traffic.sizes().quantile(Sim.random().nextDouble()));
+    host.startFlow(
+        drawDestination(),
+        traffic.sizes().quantile(Sim.random().nextDouble()),
+        traffic.trafficClass());
     start(host);
   }
 
   private int drawDestination() {
     if (Sim.random().nextDouble() < traffic.incast() && ownIndex != 0) {
       return hosts[0];
+    }
+    if (traffic.pattern() == PoissonTraffic.Pattern.PERMUTATION) {
+      return hosts[partnerIndex];
     }
     int other = Sim.random().nextInt(hosts.length - 1);
     return hosts[other < ownIndex ? other : other + 1];

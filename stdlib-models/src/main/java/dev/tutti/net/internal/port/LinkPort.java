@@ -31,16 +31,16 @@ public abstract class LinkPort extends Port {
   private char inlet;
 
   private float errorRate;
-  private Rate rate;
+  private Cable cable;
   private long longestDelay;
   private long drops;
   private long marks;
 
   LinkPort(Device peer, Cable cable) {
     this.peer = peer;
-    this.rate = cable.rate();
+    this.cable = cable;
     this.longestDelay = cable.delay();
-    this.picosPerByte = picosPerByte(rate);
+    this.picosPerByte = picosPerByte(cable.rate());
     this.errorRate = (float) cable.errorRate();
   }
 
@@ -121,8 +121,8 @@ public abstract class LinkPort extends Port {
   /** Takes on the rate and the error rate of {@code cable}. */
   public void change(Cable cable) {
     longestDelay = Math.max(longestDelay, cable.delay());
-    rate = cable.rate();
-    picosPerByte = picosPerByte(rate);
+    this.cable = cable;
+    picosPerByte = picosPerByte(cable.rate());
     errorRate = (float) cable.errorRate();
   }
 
@@ -164,7 +164,11 @@ public abstract class LinkPort extends Port {
 
   @Override
   public final Rate rate() {
-    return rate;
+    return cable.rate();
+  }
+
+  public final Cable cable() {
+    return cable;
   }
 
   @Override

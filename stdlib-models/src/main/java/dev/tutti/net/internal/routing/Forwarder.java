@@ -80,7 +80,7 @@ public final class Forwarder {
     return allPorts[number];
   }
 
-  int portCount() {
+  public int portCount() {
     return allPorts.length;
   }
 
@@ -133,6 +133,11 @@ public final class Forwarder {
     } else {
       port.send(envelope, sequence, connection, flags, extra);
     }
+  }
+
+  /** Returns the port of all of a connection's packets, or null if none is known in advance. */
+  public @Nullable Port foresee(long envelope, int connection) {
+    return steering == null ? choose(envelope, connection) : null;
   }
 
   private @Nullable Port choose(long envelope, int connection) {

@@ -3,12 +3,12 @@ package dev.tutti.net.internal.tcp;
 import dev.tutti.net.Packet;
 
 /** The sizes of TCP's packets in bytes, and what their flags say. */
-final class Segments {
+public final class Segments {
   /** Point-to-point framing, IPv4, and TCP with the timestamp option. */
-  static final int HEADER = 2 + 20 + 32;
+  public static final int HEADER = 2 + 20 + 32;
 
   /** A SYN also offers window scaling and SACK. */
-  static final int SYN = HEADER + 4;
+  public static final int SYN = HEADER + 4;
 
   static final int SACK_BLOCK = 8;
 
