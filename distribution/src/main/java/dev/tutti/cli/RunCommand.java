@@ -57,9 +57,16 @@ final class RunCommand implements Command {
   }
 
   private static boolean hasNetworkOption(RunArguments arguments) {
-    return Tutti.asksForHelp(arguments.options())
-        || Stream.of(Scenario.class.getDeclaredFields())
-            .filter(field -> field.isAnnotationPresent(Param.class))
-            .anyMatch(field -> arguments.has(OptionNames.of(field.getName())));
+    return Tutti.asksForHelp(arguments.options()) || hasOptionOf(Scenario.class, arguments);
+  }
+
+  /** Looks into groups of options too. */
+  private static boolean hasOptionOf(Class<?> type, RunArguments arguments) {
+    return Stream.of(type.getDeclaredFields())
+        .filter(field -> field.isAnnotationPresent(Param.class))
+        .anyMatch(
+            field ->
+                arguments.has(OptionNames.of(field.getName()))
+                    || hasOptionOf(field.getType(), arguments));
   }
 }
