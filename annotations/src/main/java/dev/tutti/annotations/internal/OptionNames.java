@@ -17,7 +17,9 @@ public final class OptionNames {
           "--version",
           "--cut-threshold",
           "--load-estimate",
-          "--parallel-rounds");
+          "--parallel-rounds",
+          "--fixed-partition",
+          "--cost-trace");
 
   private OptionNames() {}
 

@@ -16,6 +16,7 @@ import java.util.Queue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the model in rounds, one time slot each. A slot is as long as the lookahead, so nothing that
@@ -27,9 +28,6 @@ import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
  * against those of another round.
  */
 public final class AdaptiveKernel implements Kernel {
-  /** Reading the clock would show in small rounds, so only some are timed. */
-  private static final int ROUNDS_PER_SAMPLE = 17;
-
   private static final int SURPLUS_CHUNKS = 1 << 16;
   private static final int FEWEST_WORTH_PURGING = 1 << 16;
 
@@ -38,6 +36,9 @@ public final class AdaptiveKernel implements Kernel {
   private final Worker[] workers;
   private final Round round;
   private final Crew crew;
+  private final Solo solo;
+  private final @Nullable CostTrace trace;
+  private final Grain grain;
   private final Pacer pacer = new Pacer();
   private LinkGraph graph = LinkGraph.EMPTY;
   private NodeState[] nodes = {};
@@ -48,14 +49,13 @@ public final class AdaptiveKernel implements Kernel {
   private long pausedAt = System.nanoTime();
   private long purgeAt = FEWEST_WORTH_PURGING;
 
-  // What the planning thread's counters would have gained in the rounds that were not timed.
-  private long untimedMessagingNanos;
-
   public AdaptiveKernel(
       Tuning tuning, Recorder recorder, NodeState initial, BooleanSupplier interrupted) {
     this.tuning = tuning;
     this.interrupted = interrupted;
-    layout = new Layout(Partition.of(graph, 0), tuning.threads());
+    trace = tuning.costTrace().map(CostTrace::new).orElse(null);
+    grain = new Grain(tuning.threads());
+    layout = new Layout(Partition.of(graph, 0), 1, tuning.threads());
     Queue<Chunk> small = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
     Queue<Chunk> large = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
     workers = new Worker[tuning.threads()];
@@ -70,7 +70,8 @@ public final class AdaptiveKernel implements Kernel {
               interrupted);
     }
     round = new Round(workers.length);
-    crew = new Crew(workers, round, tuning.estimate(), layout);
+    crew = new Crew(workers, round, tuning, layout);
+    solo = new Solo(workers[0], round, trace);
     pacer.start(pausedAt);
   }
 
@@ -82,11 +83,34 @@ public final class AdaptiveKernel implements Kernel {
     this.graph = graph;
     this.nodes = nodes.toArray(NodeState[]::new);
     long threshold = tuning.cutThreshold().orElse(graph.medianDelay());
-    layout = new Layout(Partition.of(graph, threshold), workers.length);
+    Partition partition = Partition.of(graph, threshold, tuning.fixedParts());
+    round.slot = now / partition.lookahead();
+    if (trace != null) {
+      trace.partition(partition);
+    }
+    // A trace times each LP, so each is a bundle.
+    adopt(
+        new Layout(partition, trace != null ? Integer.MAX_VALUE : grain.wanted(), workers.length));
+  }
+
+  private void adopt(Layout next) {
+    layout = next;
     due = new long[Lanes.flagWords(layout.bundleCount)];
     crew.relayout(layout);
-    round.slot = now / layout.slotLength;
     refileAll();
+  }
+
+  private void reconsiderGrain() {
+    long began = System.nanoTime();
+    if (grain.reconsider(pacer.nanosPerRound(), began)) {
+      Layout next = new Layout(layout.partition, grain.wanted(), workers.length);
+      if (next.bundleCount != layout.bundleCount) {
+        adopt(next);
+      }
+      long ended = System.nanoTime();
+      grain.changed(began, ended);
+      pacer.skip(ended - began);
+    }
   }
 
   private void refileAll() {
@@ -133,9 +157,7 @@ public final class AdaptiveKernel implements Kernel {
         timerEvents += worker.timers.eventCount;
         wanted |= worker.failure != null || worker.shard.hasNotes();
       }
-      if (lastEvents >= 0 && workers.length > 1) {
-        pacer.roundEnded(events - lastEvents);
-      }
+      boolean epochEnded = lastEvents >= 0 && isPaced() && pacer.roundEnded(events - lastEvents);
       lastEvents = events;
       if (earliest >= limit || created == events) {
         return true;
@@ -145,10 +167,16 @@ public final class AdaptiveKernel implements Kernel {
       }
       if (timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
         purgeSpentTimers();
+      } else if (epochEnded) {
+        reconsiderGrain();
       } else {
         runRound(earliest / layout.slotLength, limit);
       }
     }
+  }
+
+  private boolean isPaced() {
+    return workers.length > 1 && trace == null && !tuning.alwaysShares();
   }
 
   /** Cancelled timers keep their events, which could fill the memory long before they are due. */
@@ -174,13 +202,12 @@ public final class AdaptiveKernel implements Kernel {
       }
     }
     rounds++;
-    boolean always = tuning.parallelRounds() == ParallelRounds.ALWAYS;
-    int dueCount = workers.length > 1 && (always || pacer.shares(roughEvents)) ? dueCount() : 0;
+    boolean shares = isPaced() ? pacer.shares(roughEvents) : workers.length > 1 && trace == null;
+    int dueCount = shares ? dueCount() : 0;
     if (dueCount > 1) {
-      crew.run(due, dueCount, always);
-      Arrays.fill(due, 0);
+      crew.run(due, dueCount);
     } else {
-      runAlone();
+      solo.run(due);
     }
   }
 
@@ -190,25 +217,6 @@ public final class AdaptiveKernel implements Kernel {
       count += Long.bitCount(flags);
     }
     return count;
-  }
-
-  private void runAlone() {
-    Worker worker = workers[0];
-    worker.begin(round);
-    boolean timed = rounds % ROUNDS_PER_SAMPLE == 0;
-    long messagingBefore = worker.messagingNanos;
-    for (int word = 0; word < due.length; word++) {
-      for (long flags = due[word]; flags != 0; flags &= flags - 1) {
-        int bundle = word * Long.SIZE + Long.numberOfTrailingZeros(flags);
-        if (timed) {
-          worker.runTimed(round, bundle);
-        } else {
-          worker.run(round, bundle);
-        }
-      }
-      due[word] = 0;
-    }
-    untimedMessagingNanos += (ROUNDS_PER_SAMPLE - 1) * (worker.messagingNanos - messagingBefore);
   }
 
   @Override
@@ -230,7 +238,7 @@ public final class AdaptiveKernel implements Kernel {
   public KernelReport report() {
     List<KernelReport.ThreadTime> times = new ArrayList<>();
     long busy = activeNanos - crew.waitedNanos;
-    long messaging = Math.min(busy, workers[0].messagingNanos + untimedMessagingNanos);
+    long messaging = Math.min(busy, workers[0].messagingNanos + solo.untimedMessagingNanos);
     times.add(new KernelReport.ThreadTime(busy - messaging, crew.waitedNanos, messaging));
     for (int i = 1; i < workers.length; i++) {
       Worker helper = workers[i];
@@ -238,11 +246,15 @@ public final class AdaptiveKernel implements Kernel {
       times.add(
           new KernelReport.ThreadTime(helper.processingNanos, waiting, helper.messagingNanos));
     }
-    return new KernelReport(layout.lpCount, layout.slotLength, rounds, times);
+    return new KernelReport(
+        layout.partition.lpCount(), layout.slotLength, rounds, crew.sharedNanos, times);
   }
 
   @Override
   public void close() {
     crew.shutDown();
+    if (trace != null) {
+      trace.close();
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.adaptive;
 import dev.tutti.runtime.internal.event.EventBlock;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One bundle's events of one slot, copied together and sorted by LP, then by event order.
@@ -22,8 +23,8 @@ final class Batch extends EventBlock {
   /** Past this many moves for each event, times are too bunched for an insertion sort. */
   private static final int MOVES_PER_EVENT = 16;
 
-  private final int[] lpCells = new int[Layout.MAX_LPS];
-  private final int[] lpFirstCell = new int[Layout.MAX_LPS];
+  private final int[] lpCells = new int[Bundling.MAX_LPS];
+  private final int[] lpFirstCell = new int[Bundling.MAX_LPS];
   private long[] keys = new long[64];
   private long[] spareKeys = new long[64];
   private int[] cellOfEvent = new int[64];
@@ -39,7 +40,17 @@ final class Batch extends EventBlock {
     size = 0;
   }
 
-  void append(Chunk chunk) {
+  /** Copies a lane's events, and frees its chunks. */
+  void takeOver(@Nullable Chunk tail, ChunkPool small, ChunkPool large) {
+    for (Chunk chunk = tail; chunk != null; ) {
+      append(chunk);
+      Chunk previous = chunk.previous;
+      (previous == null ? small : large).give(chunk);
+      chunk = previous;
+    }
+  }
+
+  private void append(Chunk chunk) {
     if (size + chunk.size > words.length) {
       grow(size + chunk.size);
     }
@@ -60,8 +71,8 @@ final class Batch extends EventBlock {
     return placeOf(keys[index]);
   }
 
-  void sort(Layout layout, long slotStart) {
-    makeKeys(layout, slotStart);
+  void sort(int[] placement, long slotStart, long slotLength) {
+    makeKeys(placement, slotStart, slotLength);
     if (count > FEW) {
       distribute();
     }
@@ -70,7 +81,7 @@ final class Batch extends EventBlock {
     }
   }
 
-  private void makeKeys(Layout layout, long slotStart) {
+  private void makeKeys(int[] placement, long slotStart, long slotLength) {
     if (keys.length < size / Header.WORDS) {
       int most = 2 * (size / Header.WORDS);
       keys = new long[most];
@@ -79,14 +90,13 @@ final class Batch extends EventBlock {
       cellStarts = new int[most * CELLS_PER_EVENT + 1];
     }
     // Scales a time within the slot to TIME_BITS bits.
-    long scale = Long.MAX_VALUE / layout.slotLength;
-    int[] placement = layout.placement;
+    long scale = Long.MAX_VALUE / slotLength;
     long[] events = words;
     long[] made = keys;
     int n = 0;
     for (int at = 0, end = size; at < end; ) {
       long address = events[at + 2];
-      long lp = placement[Header.target(address)] & (Layout.MAX_LPS - 1);
+      long lp = placement[Header.target(address)] & (Bundling.MAX_LPS - 1);
       long fraction = ((events[at] - slotStart) * scale) >>> (Long.SIZE - 1 - TIME_BITS);
       made[n++] = lp << LP_SHIFT | fraction << PLACE_BITS | at;
       at += Header.length(address);
@@ -105,7 +115,7 @@ final class Batch extends EventBlock {
       lpCells[(int) (from[i] >>> LP_SHIFT)] += CELLS_PER_EVENT;
     }
     int cellCount = 0;
-    for (int lp = 0; lp < Layout.MAX_LPS; lp++) {
+    for (int lp = 0; lp < Bundling.MAX_LPS; lp++) {
       lpFirstCell[lp] = cellCount;
       cellCount += lpCells[lp];
     }

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.adaptive;
 
 import dev.tutti.runtime.internal.event.SimThread;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -8,30 +9,41 @@ import org.jspecify.annotations.Nullable;
 final class Crew {
   private final Worker[] workers;
   private final Round round;
-  private final LoadEstimate estimate;
+  private final Tuning tuning;
   private final Gate gate;
   private final int spareCores = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-  private Scheduler scheduler;
+  private Schedule schedule;
   private boolean started;
   private volatile @Nullable Throwable crash;
 
   /** How long the planning thread has waited for the others. */
   long waitedNanos;
 
-  Crew(Worker[] workers, Round round, LoadEstimate estimate, Layout layout) {
+  /** How long the shared rounds have taken. */
+  long sharedNanos;
+
+  Crew(Worker[] workers, Round round, Tuning tuning, Layout layout) {
     this.workers = workers;
     this.round = round;
-    this.estimate = estimate;
+    this.tuning = tuning;
     this.gate = new Gate(workers.length);
-    this.scheduler = new Scheduler(layout.bundleCount, layout.lpCount, workers.length);
+    this.schedule = scheduleFor(layout, tuning);
   }
 
   void relayout(Layout layout) {
-    scheduler = new Scheduler(layout.bundleCount, layout.lpCount, workers.length);
+    schedule = scheduleFor(layout, tuning);
   }
 
-  /** Runs the due bundles of the round, and returns when all are done. */
-  void run(long[] due, int dueCount, boolean everyThread) {
+  private static Schedule scheduleFor(Layout layout, Tuning tuning) {
+    return tuning.isFixed()
+        ? new FixedSchedule(layout.bundling.partOfBundle(), tuning.threads())
+        : new Scheduler(layout.bundleCount, layout.partition.lpCount(), tuning.threads());
+  }
+
+  /** Runs the due bundles, and clears their bits. */
+  @SuppressWarnings("ThreadPriorityCheck") // The thread that it waits for may need the core.
+  void run(long[] due, int dueCount) {
+    long began = System.nanoTime();
     if (!started) {
       started = true;
       for (int i = 1; i < workers.length; i++) {
@@ -39,18 +51,25 @@ final class Crew {
         new SimThread("tutti-" + helper, () -> help(helper)).start();
       }
     }
-    if (estimate == LoadEstimate.EVENTS && scheduler.sortsNext()) {
+    if (tuning.estimate() == LoadEstimate.EVENTS && schedule.sortsNext()) {
       countPendingEvents(due);
     }
-    scheduler.plan(due);
-    if (everyThread) {
+    schedule.plan(due);
+    if (tuning.alwaysShares()) {
       gate.rotate();
     }
-    gate.open(Math.min(dueCount - 1, everyThread ? workers.length : spareCores));
+    int helpers = Math.min(dueCount - 1, tuning.alwaysShares() ? workers.length : spareCores);
+    gate.open(tuning.isFixed() ? workers.length : helpers);
     work(0);
     long finished = System.nanoTime();
+    while (schedule.awaitsOthers() && crash == null) {
+      Thread.yield();
+    }
     gate.closeAndAwait();
-    waitedNanos += System.nanoTime() - finished;
+    long ended = System.nanoTime();
+    waitedNanos += ended - finished;
+    sharedNanos += ended - began;
+    Arrays.fill(due, 0);
     Throwable thrown = crash;
     if (thrown instanceof Error error) {
       throw error;
@@ -80,10 +99,10 @@ final class Crew {
   private void work(int thread) {
     Worker worker = workers[thread];
     worker.begin(round);
-    for (int bundle; (bundle = scheduler.claim(thread)) != Scheduler.DONE; ) {
+    for (int bundle; (bundle = schedule.claim(thread)) != Schedule.DONE; ) {
       long nanos = worker.runTimed(round, bundle);
-      if (estimate == LoadEstimate.TIME) {
-        scheduler.estimate(bundle, nanos);
+      if (tuning.estimate() == LoadEstimate.TIME) {
+        schedule.estimate(bundle, nanos);
       }
     }
     worker.outbox.promoteNextSlots();
@@ -99,7 +118,7 @@ final class Crew {
           events += c.size / Header.length(c.words[2]);
         }
       }
-      scheduler.estimate(bundle, events);
+      schedule.estimate(bundle, events);
     }
   }
 }

@@ -78,6 +78,6 @@ final class Outbox {
   }
 
   private int bundleOf(long address) {
-    return placement[Header.target(address)] >>> Layout.LP_BITS;
+    return placement[Header.target(address)] >>> Bundling.LP_BITS;
   }
 }

@@ -24,7 +24,9 @@ final class Pacer {
    */
   private double nanosPerEvent = SMALLEST_SHARED_NANOS;
 
+  private double nanosPerRound;
   private long epochStart;
+  private long epochRounds;
   private long epochEvents;
   private long eventsSinceLook;
   private int roundsSinceLook;
@@ -42,21 +44,32 @@ final class Pacer {
     epochStart = now;
   }
 
-  void roundEnded(long events) {
+  /** Returns about how long a recent round took. */
+  double nanosPerRound() {
+    return nanosPerRound;
+  }
+
+  /** Returns whether an epoch has ended with it, and the next is no trial. */
+  boolean roundEnded(long events) {
+    epochRounds++;
     epochEvents += events;
     eventsSinceLook += events;
     if (++roundsSinceLook < ROUNDS_BETWEEN_LOOKS
         && (double) eventsSinceLook * nanosPerEvent < NANOS_BETWEEN_LOOKS) {
-      return;
+      return false;
     }
     roundsSinceLook = 0;
     eventsSinceLook = 0;
     long now = System.nanoTime();
-    if (now - epochStart >= EPOCH_NANOS && epochEvents > 0) {
-      epochEnded((double) (now - epochStart) / (double) epochEvents);
-      epochStart = now;
-      epochEvents = 0;
+    if (now - epochStart < EPOCH_NANOS || epochEvents == 0) {
+      return false;
     }
+    epochEnded((double) (now - epochStart) / (double) epochEvents);
+    nanosPerRound = (double) (now - epochStart) / (double) epochRounds;
+    epochStart = now;
+    epochEvents = 0;
+    epochRounds = 0;
+    return !onTrial;
   }
 
   /** Takes what an event cost in the epoch. */

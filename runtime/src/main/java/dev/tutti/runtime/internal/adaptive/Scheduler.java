@@ -2,8 +2,6 @@ package dev.tutti.runtime.internal.adaptive;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.stream.IntStream;
 
 /**
  * Hands out the bundles of a round, longest first.
@@ -13,13 +11,9 @@ import java.util.stream.IntStream;
  * as the others', and a thread that has finished its own takes the longest that remain elsewhere.
  * Costs change slowly, so the bundles are sorted again only every ceil(log2 n) rounds, for n LPs.
  */
-final class Scheduler {
-  static final int DONE = -1;
-
-  /** Gives each queue's cursor, and each bundle's estimate, a cache line of its own. */
-  private static final int CURSOR_SPACING = 32;
-
-  private static final int ESTIMATE_SPACING = 8;
+public final class Scheduler implements Schedule {
+  /** Gives each estimate a cache line of its own. */
+  private static final int SPACING = 8;
 
   private final int threads;
   private final int sortPeriod;
@@ -27,65 +21,55 @@ final class Scheduler {
   private final long[] smoothed;
   private final int[] longestFirst;
   private final int[] home;
-  private final int[] tasks;
-  private final int[] queueStarts;
-  private final int[] queueEnds;
-  private final AtomicIntegerArray cursors;
+  private final BundleQueues queues;
   private int roundsUntilSort;
 
-  Scheduler(int bundles, int lps, int threads) {
+  public Scheduler(int bundles, int lps, int threads) {
     this.threads = threads;
     sortPeriod = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, lps) - 1));
-    estimates = new long[bundles * ESTIMATE_SPACING];
+    estimates = new long[bundles * SPACING];
     smoothed = new long[bundles];
-    longestFirst = IntStream.range(0, bundles).toArray();
+    longestFirst = new int[bundles];
+    Arrays.setAll(longestFirst, bundle -> bundle);
     home = new int[bundles];
-    tasks = new int[bundles];
-    queueStarts = new int[threads];
-    queueEnds = new int[threads];
-    cursors = new AtomicIntegerArray((threads + 1) * CURSOR_SPACING);
+    queues = new BundleQueues(bundles, threads);
   }
 
-  boolean sortsNext() {
+  @Override
+  public boolean sortsNext() {
     return roundsUntilSort == 0;
   }
 
-  /** Called by the one thread that runs the bundle, or between rounds. */
-  void estimate(int bundle, long cost) {
-    estimates[bundle * ESTIMATE_SPACING] = cost;
+  @Override
+  public void estimate(int bundle, long cost) {
+    estimates[bundle * SPACING] = cost;
   }
 
-  /** Queues the bundles whose bits are set. The gate publishes the queues. */
-  void plan(long[] due) {
+  @Override
+  public void plan(long[] due) {
     if (roundsUntilSort == 0) {
       sort();
       roundsUntilSort = sortPeriod;
     }
     roundsUntilSort--;
-    for (int thread = 0; thread < threads; thread++) {
-      queueEnds[thread] = queueStarts[thread];
-      cursors.setPlain(cursorOf(thread), queueStarts[thread]);
-    }
-    for (int bundle : longestFirst) {
-      if ((due[bundle >> 6] & 1L << bundle) != 0) {
-        tasks[queueEnds[home[bundle]]++] = bundle;
-      }
-    }
+    queues.rewind(due);
   }
 
-  /** Returns a bundle that no other thread will get, or {@link #DONE}. */
-  int claim(int thread) {
+  @Override
+  public int claim(int thread) {
     for (int tried = 0, queue = thread; tried < threads; tried++) {
-      // Looking first keeps idle threads from writing to the cursors of empty queues.
-      if (cursors.getOpaque(cursorOf(queue)) < queueEnds[queue]) {
-        int task = cursors.getAndIncrement(cursorOf(queue));
-        if (task < queueEnds[queue]) {
-          return tasks[task];
-        }
+      int bundle = queues.take(queue);
+      if (bundle != DONE) {
+        return bundle;
       }
       queue = queue + 1 == threads ? 0 : queue + 1;
     }
     return DONE;
+  }
+
+  @Override
+  public boolean awaitsOthers() {
+    return false;
   }
 
   private void sort() {
@@ -94,26 +78,16 @@ final class Scheduler {
       smoothed[bundle] = smoothed[bundle] * 3 / 4 + cost(bundle) + 1;
       total += smoothed[bundle];
     }
-    Arrays.fill(queueStarts, 0);
     long before = 0;
     for (int bundle = 0; bundle < home.length; bundle++) {
       home[bundle] = (int) ((before + smoothed[bundle] / 2) * threads / total);
       before += smoothed[bundle];
-      if (home[bundle] + 1 < threads) {
-        queueStarts[home[bundle] + 1]++;
-      }
-    }
-    for (int thread = 1; thread < threads; thread++) {
-      queueStarts[thread] += queueStarts[thread - 1];
     }
     IntArrays.quickSort(longestFirst, (a, b) -> Long.compare(cost(b), cost(a)));
+    queues.fill(longestFirst, home);
   }
 
   private long cost(int bundle) {
-    return estimates[bundle * ESTIMATE_SPACING];
-  }
-
-  private static int cursorOf(int queue) {
-    return queue * CURSOR_SPACING + CURSOR_SPACING / 2;
+    return estimates[bundle * SPACING];
   }
 }

@@ -91,15 +91,9 @@ final class Worker extends Context {
   private void takeIn(Round round, int bundle) {
     batch.clear();
     for (int i = 0; i < round.sourceCount; i++) {
-      Chunk chunk = round.sources[i].take(round.slot, bundle);
-      while (chunk != null) {
-        batch.append(chunk);
-        Chunk previous = chunk.previous;
-        (previous == null ? small : large).give(chunk);
-        chunk = previous;
-      }
+      batch.takeOver(round.sources[i].take(round.slot, bundle), small, large);
     }
-    batch.sort(layout, round.slot * layout.slotLength);
+    batch.sort(layout.placement, round.slot * layout.slotLength, layout.slotLength);
   }
 
   private void runBatch() {

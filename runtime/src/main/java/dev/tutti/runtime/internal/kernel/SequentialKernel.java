@@ -137,7 +137,7 @@ public final class SequentialKernel extends Context implements Kernel {
 
   @Override
   public KernelReport report() {
-    return new KernelReport(1, 0, 0, List.of(new KernelReport.ThreadTime(nanos, 0, 0)));
+    return new KernelReport(1, 0, 0, 0, List.of(new KernelReport.ThreadTime(nanos, 0, 0)));
   }
 
   @Override

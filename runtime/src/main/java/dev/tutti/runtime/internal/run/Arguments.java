@@ -98,6 +98,20 @@ final class Arguments {
                     "auto uses one thread while that is faster (default: auto)")
                 .build())
         .addOption(
+            option(
+                    "--fixed-partition",
+                    Path.class,
+                    "FILE",
+                    "for comparison: each node's part, which stays on one thread")
+                .build())
+        .addOption(
+            option(
+                    "--cost-trace",
+                    Path.class,
+                    "FILE",
+                    "record each LP's cost in each round, on one thread")
+                .build())
+        .addOption(
             OptionSpec.builder("--help", "-h")
                 .usageHelp(true)
                 .description("print this help")
@@ -155,10 +169,14 @@ final class Arguments {
             threads,
             optionalTime("--cut-threshold"),
             parsed.matchedOptionValue("--load-estimate", LoadEstimate.TIME),
-            parsed.matchedOptionValue("--parallel-rounds", ParallelRounds.AUTO));
-    Optional<Path> out =
-        Optional.ofNullable(parsed.<@Nullable Path>matchedOptionValue("--out", null));
-    return new RunOptions(kernel, tuning, stop, seed, out, asText);
+            parsed.matchedOptionValue("--parallel-rounds", ParallelRounds.AUTO),
+            optionalPath("--fixed-partition").map(PartFile::read).orElse(List.of()),
+            optionalPath("--cost-trace"));
+    return new RunOptions(kernel, tuning, stop, seed, optionalPath("--out"), asText);
+  }
+
+  private Optional<Path> optionalPath(String name) {
+    return Optional.ofNullable(parsed.<@Nullable Path>matchedOptionValue(name, null));
   }
 
   private OptionalLong optionalTime(String name) {

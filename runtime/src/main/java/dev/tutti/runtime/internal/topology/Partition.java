@@ -1,6 +1,8 @@
 package dev.tutti.runtime.internal.topology;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -10,9 +12,11 @@ import java.util.stream.IntStream;
 public final class Partition {
   private final int[] lpOfNode;
   private final int[] weights;
+  private final int[] parts;
   private final long lookahead;
 
-  private Partition(int[] lpOfNode, int[] weights, long lookahead) {
+  private Partition(int[] lpOfNode, int[] weights, int[] parts, long lookahead) {
+    this.parts = parts;
     this.lpOfNode = lpOfNode;
     this.weights = weights;
     this.lookahead = lookahead;
@@ -20,9 +24,24 @@ public final class Partition {
 
   /** Cuts at {@code threshold}. A link without delay is never cut. */
   public static Partition of(LinkGraph graph, long threshold) {
+    return of(graph, threshold, List.of());
+  }
+
+  /**
+   * Also keeps the LPs of each part together. An LP is in the highest part of its nodes, and a node
+   * past the end of the list is in part 0.
+   */
+  public static Partition of(LinkGraph graph, long threshold, List<Integer> partOfNode) {
     int[] lpOfNode = components(graph, Math.max(1, threshold));
     int count = Arrays.stream(lpOfNode).max().orElse(-1) + 1;
     int[] ranks = NeighbourOrder.ranks(graph, lpOfNode, count);
+    int[] parts = new int[count];
+    for (int node = 0; node < Math.min(lpOfNode.length, partOfNode.size()); node++) {
+      parts[lpOfNode[node]] = Math.max(parts[lpOfNode[node]], partOfNode.get(node));
+    }
+    if (!partOfNode.isEmpty()) {
+      groupByPart(ranks, parts);
+    }
     int[] weights = new int[count];
     for (int node = 0; node < lpOfNode.length; node++) {
       lpOfNode[node] = ranks[lpOfNode[node]];
@@ -35,7 +54,7 @@ public final class Partition {
         lookahead = Math.min(lookahead, graph.delays[edge]);
       }
     }
-    return new Partition(lpOfNode, weights, lookahead);
+    return new Partition(lpOfNode, weights, parts, lookahead);
   }
 
   public int nodeCount() {
@@ -50,14 +69,29 @@ public final class Partition {
     return lpOfNode[node];
   }
 
-  /** Guesses an LP's share of the events: its nodes, plus the links that lead to them. */
-  public int weight(int lp) {
-    return weights[lp];
+  /** Guesses each LP's share of the events: its nodes, plus the links that lead to them. */
+  public int[] weights() {
+    return weights;
+  }
+
+  /** Returns each LP's part of a fixed partition, or zeros. */
+  public int[] parts() {
+    return parts;
   }
 
   /** Returns the longest window in which no LP can affect another, or ask for a global event. */
   public long lookahead() {
     return lookahead;
+  }
+
+  /** Ranks by part first, and leaves the parts in the order of the new ranks. */
+  private static void groupByPart(int[] ranks, int[] parts) {
+    int[] order = IntStream.range(0, ranks.length).toArray();
+    IntArrays.radixSortIndirect(order, parts, ranks, false);
+    for (int rank = 0; rank < order.length; rank++) {
+      ranks[order[rank]] = rank;
+    }
+    Arrays.sort(parts);
   }
 
   /** Numbers the connected pieces from 0, by union and find. */

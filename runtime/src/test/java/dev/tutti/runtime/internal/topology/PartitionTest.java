@@ -18,7 +18,7 @@ class PartitionTest {
         .containsExactlyInAnyOrder(List.of(0, 1), List.of(2, 3), List.of(4), List.of(5));
     assertThat(partition.lookahead()).isEqualTo(5);
     // Two nodes, and the two links that lead to them.
-    assertThat(partition.weight(partition.lpOf(2))).isEqualTo(4);
+    assertThat(partition.weights()[partition.lpOf(2)]).isEqualTo(4);
   }
 
   @Test

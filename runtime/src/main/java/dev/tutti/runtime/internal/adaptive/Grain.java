@@ -1,0 +1,42 @@
+package dev.tutti.runtime.internal.adaptive;
+
+/**
+ * Decides how many bundles to ask for. Fine ones balance long rounds; in short rounds they only add
+ * overhead, and a model that is too small to share should run as it does on one thread.
+ */
+final class Grain {
+  private static final long NANOS_WORTH_A_BUNDLE = 8_000;
+
+  /** Filing all events anew may take this share of the time, at most. */
+  private static final int PAUSE_FACTOR = 100;
+
+  private final int most;
+  private int wanted;
+  private long quietUntil = System.nanoTime();
+
+  /** Starts fine, so that slow handlers are shared at once. */
+  Grain(int threads) {
+    most = threads == 1 ? 1 : threads * Bundling.BUNDLES_PER_THREAD;
+    wanted = most;
+  }
+
+  int wanted() {
+    return wanted;
+  }
+
+  /** Takes the work in a recent round, and returns whether {@link #wanted} has changed. */
+  boolean reconsider(double nanosPerRound, long now) {
+    int fitting = (int) Math.max(1, Math.min(most, nanosPerRound / NANOS_WORTH_A_BUNDLE));
+    boolean farOff =
+        fitting >= 2 * wanted || 2 * fitting <= wanted || (fitting == most && wanted < most);
+    if (!farOff || now - quietUntil < 0) {
+      return false;
+    }
+    wanted = fitting;
+    return true;
+  }
+
+  void changed(long began, long ended) {
+    quietUntil = ended + PAUSE_FACTOR * (ended - began);
+  }
+}
