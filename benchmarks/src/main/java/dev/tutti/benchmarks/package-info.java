@@ -1,4 +1,4 @@
-/** Times whole processes, Tutti's and its peers', in alternation. */
+/** Everything that is timed. {@code benchmarks/run --help} lists the commands. */
 @NullMarked
 package dev.tutti.benchmarks;
 

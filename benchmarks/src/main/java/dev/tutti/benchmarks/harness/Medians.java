@@ -1,4 +1,4 @@
-package dev.tutti.benchmarks;
+package dev.tutti.benchmarks.harness;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,7 @@ final class Medians {
   static String table(Map<String, List<Measurement>> runs) {
     StringBuilder table =
         new StringBuilder(
-            "contender        process s  ratio    ns a hop  ratio     peak MB  ratio    packet-hops\n");
+            "contender        process s  ratio    ns a hop  ratio     peak MB  ratio  waiting    packet-hops\n");
     List<ToDoubleFunction<Measurement>> figures =
         List.of(
             run -> run.process().wallSeconds(),
@@ -32,6 +32,9 @@ final class Medians {
             table.append(
                 String.format(Locale.ROOT, "%12.2f %6.2f", median, median / of(first, figure)));
           }
+          double waiting = 100 * of(own, Measurement::waiting);
+          table.append(
+              Double.isNaN(waiting) ? "        -" : String.format(Locale.ROOT, "%8.1f%%", waiting));
           table.append(String.format(Locale.ROOT, "%,15.0f\n", of(own, Measurement::packetHops)));
         });
     return table.toString();

@@ -1,4 +1,4 @@
-package dev.tutti.benchmarks;
+package dev.tutti.benchmarks.harness;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,10 +14,17 @@ record Execution(String output, double wallSeconds, long peakBytes) {
   private static final long POLL_MILLIS = 50;
 
   static Execution of(List<String> command, Path folder) throws IOException, InterruptedException {
+    return of(command, folder, "");
+  }
+
+  /** Takes flags to add to the launcher's {@code JAVA_OPTS}. */
+  static Execution of(List<String> command, Path folder, String javaOptions)
+      throws IOException, InterruptedException {
     Path log = Files.createTempFile(folder, "output", ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().merge("JAVA_OPTS", javaOptions, (given, added) -> given + " " + added);
     long began = System.nanoTime();
     Process process = builder.start();
     long peak = 0;

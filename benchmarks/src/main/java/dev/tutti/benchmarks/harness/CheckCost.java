@@ -1,4 +1,4 @@
-package dev.tutti.benchmarks;
+package dev.tutti.benchmarks.harness;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     name = "check-cost",
     mixinStandardHelpOptions = true,
     description = "Times the safety check within a compile.")
-final class CheckCost implements Callable<Integer> {
+public final class CheckCost implements Callable<Integer> {
   private record Split(double compile, double check) {}
 
   @Option(names = "--repeat", description = "default: ${DEFAULT-VALUE}")

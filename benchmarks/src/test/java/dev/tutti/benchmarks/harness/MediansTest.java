@@ -1,4 +1,4 @@
-package dev.tutti.benchmarks;
+package dev.tutti.benchmarks.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,9 +17,11 @@ class MediansTest {
   @Test
   void ratiosAreToTheFirstContender() {
     Map<String, List<Measurement>> runs = new LinkedHashMap<>();
-    runs.put("base", List.of(new Measurement(new Execution("", 2, 1 << 20), 1, 1e7, "")));
-    runs.put("other", List.of(new Measurement(new Execution("", 3, 4 << 20), 1, 2e7, "")));
+    runs.put(
+        "base", List.of(new Measurement(new Execution("", 2, 1 << 20), 1, 1e7, "", Double.NaN)));
+    runs.put("other", List.of(new Measurement(new Execution("", 3, 4 << 20), 1, 2e7, "", 0.025)));
     assertThat(Medians.table(runs).lines().toList().get(2).split(" +", -1))
-        .containsExactly("other", "3.00", "1.50", "50.00", "0.50", "4.00", "4.00", "20,000,000");
+        .containsExactly(
+            "other", "3.00", "1.50", "50.00", "0.50", "4.00", "4.00", "2.5%", "20,000,000");
   }
 }

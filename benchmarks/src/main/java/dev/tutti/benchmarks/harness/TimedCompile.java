@@ -1,4 +1,4 @@
-package dev.tutti.benchmarks;
+package dev.tutti.benchmarks.harness;
 
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;

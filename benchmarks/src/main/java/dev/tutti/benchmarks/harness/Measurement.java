@@ -1,0 +1,22 @@
+package dev.tutti.benchmarks.harness;
+
+import java.io.IOException;
+
+/**
+ * What one run cost.
+ *
+ * @param fingerprint empty for a peer
+ * @param waiting the share of the threads' time that went in waiting; NaN for a peer
+ */
+record Measurement(
+    Execution process, double runSeconds, double packetHops, String fingerprint, double waiting) {
+  /** Takes a peer's output, which must have {@code run_seconds=} and {@code packet_hops=}. */
+  static Measurement ofPeer(Execution process) throws IOException {
+    return new Measurement(
+        process, process.figure("run_seconds"), process.figure("packet_hops"), "", Double.NaN);
+  }
+
+  double nanosPerHop() {
+    return runSeconds * 1e9 / packetHops;
+  }
+}
