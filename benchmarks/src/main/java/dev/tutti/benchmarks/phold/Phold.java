@@ -8,7 +8,7 @@ import dev.tutti.annotations.Node;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.World;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
 
 /** PHOLD as a user would write it. One unit of its time is a microsecond. */
 @Model
@@ -23,13 +23,15 @@ final class Phold {
     @Link(delay = "0.5us")
     final Lp[] all;
 
+    /** The baseline's generator, so that the race is between the event lists. */
+    final SplittableRandom random = new SplittableRandom(Sim.random().nextLong());
+
     Lp(Lp[] all) {
       this.all = all;
     }
 
     @Handler
     void hop() {
-      RandomGenerator random = Sim.random();
       long extra = (long) (HALF_UNIT * random.nextExponential());
       if (random.nextDouble() < REMOTE) {
         Sim.after(extra, all[random.nextInt(all.length)]).hop();

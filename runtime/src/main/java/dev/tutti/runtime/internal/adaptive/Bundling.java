@@ -12,7 +12,7 @@ public final class Bundling {
   static final int MAX_LPS = 1 << LP_BITS;
 
   /** Enough to even out the threads' loads. */
-  public static final int BUNDLES_PER_THREAD = 12;
+  public static final int BUNDLES_PER_THREAD = 24;
 
   private static final int MAX_WEIGHT = 256;
 

@@ -18,8 +18,8 @@ final class Gate {
   // The state is: round (32) | open (1) | helpers inside (31).
   private static final long OPEN = 1L << 31;
   private static final long INSIDE = OPEN - 1;
-  private static final int SPINS = 512;
-  private static final long YIELD_NANOS = 200_000;
+  private static final int SPINS = 2048;
+  private static final long YIELD_NANOS = 1_000_000;
 
   /** Volatile throughout: opening publishes the plan, and leaving publishes a helper's work. */
   private final AtomicLong state = new AtomicLong();

@@ -14,7 +14,7 @@ final class Grain {
   private int wanted;
   private long quietUntil = System.nanoTime();
 
-  /** Starts fine, so that slow handlers are shared at once. */
+  /** Starts fine, until a round has been timed. */
   Grain(int threads) {
     most = threads == 1 ? 1 : threads * Bundling.BUNDLES_PER_THREAD;
     wanted = most;

@@ -2,29 +2,51 @@ package dev.tutti.runtime.internal.adaptive;
 
 /**
  * Decides whether rounds are worth sharing among threads. That depends on the model and on the
- * machine, so it keeps to the way that was faster, and tries the other ever more rarely.
+ * machine, so it keeps to the way that was faster, and tries the other now and then.
  */
 final class Pacer {
   /** Handing over a smaller round costs more than it saves, on any machine. */
-  private static final long SMALLEST_SHARED_NANOS = 3_000;
+  private static final long SMALLEST_SHARED_NANOS = 10_000;
+
+  /**
+   * Until the JIT is done, every round looks long, and sharing short ones only takes a core from
+   * it. So for this long an event counts as no dearer than a compiled hop.
+   */
+  private static final long WARM_UP_NANOS = 1_000_000_000;
+
+  private static final double COMPILED_EVENT_NANOS = 50;
 
   private static final long EPOCH_NANOS = 8_000_000;
-  private static final int MOST_EPOCHS_BETWEEN_TRIALS = 64;
+  private static final int MOST_EPOCHS_SHARED = 256;
+
+  /** The other way must be clearly faster, or noise would decide. */
+  private static final double MARGIN = 0.9;
+
+  /**
+   * The system may take a tenth of a second to give a woken helper a core of its own. So a trial of
+   * sharing goes on while it loses little, and the pause after it keeps that loss near 2.5%.
+   */
+  private static final int MOST_EPOCHS_OF_TRIAL = 24;
+
+  private static final double MOST_EPOCHS_LOST = 2;
+  private static final int PAUSE_FOR_EACH_LOST = 40;
+
   private static final int ROUNDS_BETWEEN_LOOKS = 64;
   private static final long NANOS_BETWEEN_LOOKS = 500_000;
 
   private boolean preferSharing = true;
   private boolean onTrial;
+
+  private int trialEpochs;
+  private double trialLoss;
   private int epochsBetweenTrials = 4;
   private int epochsUntilTrial = epochsBetweenTrials;
 
-  /**
-   * The latest epoch's cost in the preferred way. It starts high, so that slow handlers are shared
-   * at once.
-   */
+  /** The latest epoch's cost in the preferred way. */
   private double nanosPerEvent = SMALLEST_SHARED_NANOS;
 
   private double nanosPerRound;
+  private long measuredNanos;
   private long epochStart;
   private long epochRounds;
   private long epochEvents;
@@ -32,7 +54,12 @@ final class Pacer {
   private int roundsSinceLook;
 
   boolean shares(int roughEvents) {
-    return preferSharing != onTrial && roughEvents * nanosPerEvent >= SMALLEST_SHARED_NANOS;
+    return preferSharing != onTrial
+        && roughEvents * believed(nanosPerEvent) >= SMALLEST_SHARED_NANOS;
+  }
+
+  private double believed(double cost) {
+    return measuredNanos < WARM_UP_NANOS ? Math.min(cost, COMPILED_EVENT_NANOS) : cost;
   }
 
   /** Leaves out time that was not spent in rounds. */
@@ -64,8 +91,10 @@ final class Pacer {
     if (now - epochStart < EPOCH_NANOS || epochEvents == 0) {
       return false;
     }
-    epochEnded((double) (now - epochStart) / (double) epochEvents);
-    nanosPerRound = (double) (now - epochStart) / (double) epochRounds;
+    double cost = (double) (now - epochStart) / (double) epochEvents;
+    measuredNanos += now - epochStart;
+    epochEnded(cost);
+    nanosPerRound = believed(cost) * (double) epochEvents / (double) epochRounds;
     epochStart = now;
     epochEvents = 0;
     epochRounds = 0;
@@ -77,17 +106,26 @@ final class Pacer {
     if (!onTrial) {
       nanosPerEvent = cost;
       onTrial = --epochsUntilTrial == 0;
-      return;
-    }
-    onTrial = false;
-    if (cost < nanosPerEvent) {
+      trialEpochs = 0;
+      trialLoss = 0;
+    } else if (cost < MARGIN * nanosPerEvent) {
       preferSharing = !preferSharing;
       nanosPerEvent = cost;
       // One epoch can mislead, so a change of mind is soon put to the test.
-      epochsBetweenTrials = 1;
+      endTrial(2);
+    } else if (preferSharing) {
+      endTrial(Math.min(MOST_EPOCHS_SHARED, 4 * epochsBetweenTrials));
     } else {
-      epochsBetweenTrials = Math.min(MOST_EPOCHS_BETWEEN_TRIALS, 4 * epochsBetweenTrials);
+      trialLoss += Math.max(0, 1 - nanosPerEvent / cost);
+      if (++trialEpochs == MOST_EPOCHS_OF_TRIAL || trialLoss >= MOST_EPOCHS_LOST) {
+        endTrial(1 + (int) (PAUSE_FOR_EACH_LOST * trialLoss));
+      }
     }
-    epochsUntilTrial = epochsBetweenTrials;
+  }
+
+  private void endTrial(int pause) {
+    onTrial = false;
+    epochsBetweenTrials = pause;
+    epochsUntilTrial = pause;
   }
 }

@@ -23,6 +23,19 @@ class PacerTest {
       shared += shares ? 1 : 0;
       pacer.epochEnded(shares ? 100 : 50);
     }
-    assertThat(shared).isBetween(5, 25);
+    assertThat(shared).isBetween(20, 60);
+  }
+
+  @Test
+  void aTrialOutlastsTheTimeThatAHelperNeedsToGetItsOwnCore() {
+    int sharedInARow = 0;
+    int shared = 0;
+    for (int epoch = 0; epoch < 1000; epoch++) {
+      boolean shares = pacer.shares(10_000);
+      sharedInARow = shares ? sharedInARow + 1 : 0;
+      shared += shares ? 1 : 0;
+      pacer.epochEnded(!shares ? 70 : sharedInARow > 12 ? 41 : 79);
+    }
+    assertThat(shared).isGreaterThan(800);
   }
 }

@@ -34,6 +34,11 @@ public final class Fields {
    * two to some people and two thousand to others.
    */
   public static long whole(String text, String what, long least, long most) {
+    // Most fields are plain digits, and a file may have millions.
+    long digits = plainDigits(text);
+    if (digits >= Math.max(0, least) && digits <= most) {
+      return digits;
+    }
     boolean plainDecimal = text.contains(".") && !text.contains("e") && !text.contains("E");
     if (!plainDecimal && NUMBER_PATTERN.matcher(text).matches()) {
       BigDecimal value = new BigDecimal(text);
@@ -44,6 +49,16 @@ public final class Fields {
       }
     }
     throw expected(what + ", a whole number from " + least + " to " + most, text);
+  }
+
+  /** Returns -1 for anything but 1 to 18 digits. */
+  private static long plainDigits(String text) {
+    long value = text.isEmpty() || text.length() > 18 ? -1 : 0;
+    for (int i = 0; i < text.length() && value >= 0; i++) {
+      int digit = text.charAt(i) - '0';
+      value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
+    }
+    return value;
   }
 
   public static IllegalArgumentException expected(String what, List<String> row) {
