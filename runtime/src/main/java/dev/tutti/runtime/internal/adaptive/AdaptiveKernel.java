@@ -54,7 +54,7 @@ public final class AdaptiveKernel implements Kernel {
     this.tuning = tuning;
     this.interrupted = interrupted;
     trace = tuning.costTrace().map(CostTrace::new).orElse(null);
-    grain = new Grain(tuning.threads());
+    grain = new Grain(tuning.threads(), tuning.alwaysShares());
     layout = new Layout(Partition.of(graph, 0), 1, tuning.threads());
     Queue<Chunk> small = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
     Queue<Chunk> large = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);

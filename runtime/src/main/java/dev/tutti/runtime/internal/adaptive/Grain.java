@@ -14,10 +14,10 @@ final class Grain {
   private int wanted;
   private long quietUntil = System.nanoTime();
 
-  /** Starts fine, until a round has been timed. */
-  Grain(int threads) {
+  /** Starts coarse, unless rounds are to be shared from the first. */
+  Grain(int threads, boolean startsFine) {
     most = threads == 1 ? 1 : threads * Bundling.BUNDLES_PER_THREAD;
-    wanted = most;
+    wanted = startsFine ? most : 1;
   }
 
   int wanted() {

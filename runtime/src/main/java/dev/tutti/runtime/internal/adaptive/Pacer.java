@@ -8,13 +8,8 @@ final class Pacer {
   /** Handing over a smaller round costs more than it saves, on any machine. */
   private static final long SMALLEST_SHARED_NANOS = 10_000;
 
-  /**
-   * Until the JIT is done, every round looks long, and sharing short ones only takes a core from
-   * it. So for this long an event counts as no dearer than a compiled hop.
-   */
-  private static final long WARM_UP_NANOS = 1_000_000_000;
-
-  private static final double COMPILED_EVENT_NANOS = 50;
+  /** Until the JIT is done, helpers only take a core from it, and fight over its counters. */
+  private static final long WARM_UP_NANOS = 600_000_000;
 
   private static final long EPOCH_NANOS = 8_000_000;
   private static final int MOST_EPOCHS_SHARED = 256;
@@ -35,6 +30,7 @@ final class Pacer {
   private static final long NANOS_BETWEEN_LOOKS = 500_000;
 
   private boolean preferSharing = true;
+  private boolean warm;
   private boolean onTrial;
 
   private int trialEpochs;
@@ -54,12 +50,7 @@ final class Pacer {
   private int roundsSinceLook;
 
   boolean shares(int roughEvents) {
-    return preferSharing != onTrial
-        && roughEvents * believed(nanosPerEvent) >= SMALLEST_SHARED_NANOS;
-  }
-
-  private double believed(double cost) {
-    return measuredNanos < WARM_UP_NANOS ? Math.min(cost, COMPILED_EVENT_NANOS) : cost;
+    return warm && preferSharing != onTrial && roughEvents * nanosPerEvent >= SMALLEST_SHARED_NANOS;
   }
 
   /** Leaves out time that was not spent in rounds. */
@@ -93,16 +84,19 @@ final class Pacer {
     }
     double cost = (double) (now - epochStart) / (double) epochEvents;
     measuredNanos += now - epochStart;
-    epochEnded(cost);
-    nanosPerRound = believed(cost) * (double) epochEvents / (double) epochRounds;
+    if (measuredNanos >= WARM_UP_NANOS) {
+      epochEnded(cost);
+    }
+    nanosPerRound = cost * (double) epochEvents / (double) epochRounds;
     epochStart = now;
     epochEvents = 0;
     epochRounds = 0;
-    return !onTrial;
+    return warm && !onTrial;
   }
 
   /** Takes what an event cost in the epoch. */
   void epochEnded(double cost) {
+    warm = true;
     if (!onTrial) {
       nanosPerEvent = cost;
       onTrial = --epochsUntilTrial == 0;

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class GrainTest {
   @Test
   void followsTheLengthOfRoundsButNotEveryWobble() {
-    Grain grain = new Grain(2);
+    Grain grain = new Grain(2, true);
     long now = System.nanoTime();
     assertThat(grain.wanted()).isEqualTo(48);
     assertThat(grain.reconsider(300_000, now)).isFalse();
