@@ -31,17 +31,6 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
     return checksum.getValue();
   }
 
-  /** Returns the first class that is no longer what was checked. */
-  public Optional<String> changedClass(ClassSource source) {
-    for (Map.Entry<String, Long> checked : checksums.entrySet()) {
-      byte[] bytes = source.read(checked.getKey());
-      if (bytes == null || checksum(bytes) != checked.getValue()) {
-        return Optional.of(checked.getKey());
-      }
-    }
-    return Optional.empty();
-  }
-
   public String toText() {
     List<String> lines = new ArrayList<>(List.of(HEADER));
     checksums.forEach((name, checksum) -> lines.add("class " + name + " " + checksum));

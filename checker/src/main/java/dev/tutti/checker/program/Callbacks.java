@@ -1,6 +1,5 @@
 package dev.tutti.checker.program;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -58,7 +57,6 @@ public final class Callbacks {
   private final Map<FieldInfo, Pool> ofFields = new HashMap<>();
   private final Map<MethodInfo, Map<Object, Pool>> ofMethods = new HashMap<>();
   private final Set<Lambda> kept = new HashSet<>();
-  private final List<Lambda> lambdas = new ArrayList<>();
 
   Callbacks(Program program) {
     this.program = program;
@@ -85,10 +83,6 @@ public final class Callbacks {
       }
     }
     return all;
-  }
-
-  public List<Lambda> allLambdas() {
-    return lambdas;
   }
 
   /**
@@ -122,7 +116,6 @@ public final class Callbacks {
   }
 
   private void scanLambda(Site site, Lambda lambda) {
-    lambdas.add(lambda);
     int captures = lambda.captured.size();
     for (int i = 0; i < captures; i++) {
       flow(site, i, lambda.captured.get(i).type, in(lambda.captured.get(i)));
