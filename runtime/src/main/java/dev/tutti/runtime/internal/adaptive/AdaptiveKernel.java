@@ -157,7 +157,12 @@ public final class AdaptiveKernel implements Kernel {
         timerEvents += worker.timers.eventCount;
         wanted |= worker.failure != null || worker.shard.hasNotes();
       }
-      boolean epochEnded = lastEvents >= 0 && isPaced() && pacer.roundEnded(events - lastEvents);
+      // Before the returns: a model that prints in every round leaves this loop each time.
+      if (lastEvents >= 0 && isPaced() && pacer.roundEnded(events - lastEvents)) {
+        reconsiderGrain();
+        lastEvents = -1;
+        continue;
+      }
       lastEvents = events;
       if (earliest >= limit || created == events) {
         return true;
@@ -167,8 +172,6 @@ public final class AdaptiveKernel implements Kernel {
       }
       if (timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
         purgeSpentTimers();
-      } else if (epochEnded) {
-        reconsiderGrain();
       } else {
         runRound(earliest / layout.slotLength, limit);
       }
