@@ -6,7 +6,6 @@ import dev.tutti.runtime.internal.adaptive.Schedule;
 import dev.tutti.runtime.internal.adaptive.Scheduler;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Runs a trace on imagined cores. Each claims its next bundle at the moment it would be free. */
@@ -56,10 +55,8 @@ final class Replay {
   }
 
   private long scheduled(long[] due, long[] nanos, long[] events) {
-    if (policy == Policy.EVENTS && schedule.sortsNext()) {
-      BitSet.valueOf(due).stream().forEach(bundle -> schedule.estimate(bundle, events[bundle]));
-    }
     schedule.plan(due);
+    schedule.lookAhead();
     LongHeapPriorityQueue free = allFree();
     long end = 0;
     while (!free.isEmpty()) {
@@ -70,6 +67,8 @@ final class Replay {
         free.enqueue(next + (nanos[bundle] << CORE_BITS));
         if (policy == Policy.TIME) {
           schedule.estimate(bundle, nanos[bundle]);
+        } else if (policy == Policy.EVENTS) {
+          schedule.estimate(bundle, events[bundle]);
         }
       }
     }

@@ -27,7 +27,7 @@ class ReplayTest {
   @Test
   void estimatesComeCloseToForesightAndAFixedPartitionDoesNot() {
     assertThat(new Replay(skewed(), Policy.FORESIGHT, 2).speedUp(0)).isEqualTo(2.0);
-    assertThat(new Replay(skewed(), Policy.EVENTS, 2).speedUp(0)).isEqualTo(2.0);
+    assertThat(new Replay(skewed(), Policy.EVENTS, 2).speedUp(0)).isBetween(1.98, 2.0);
     assertThat(new Replay(skewed(), Policy.TIME, 2).speedUp(0)).isBetween(1.98, 2.0);
     assertThat(new Replay(skewed(), Policy.FIXED, 2).speedUp(0)).isEqualTo(800.0 / 600);
   }

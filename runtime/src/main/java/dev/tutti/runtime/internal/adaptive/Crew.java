@@ -2,7 +2,6 @@ package dev.tutti.runtime.internal.adaptive;
 
 import dev.tutti.runtime.internal.event.SimThread;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The threads that share a round. The planning thread is the first of them. */
@@ -51,15 +50,13 @@ final class Crew {
         new SimThread("tutti-" + helper, () -> help(helper)).start();
       }
     }
-    if (tuning.estimate() == LoadEstimate.EVENTS && schedule.sortsNext()) {
-      countPendingEvents(due);
-    }
     schedule.plan(due);
     if (tuning.alwaysShares()) {
       gate.rotate();
     }
     int helpers = Math.min(dueCount - 1, tuning.alwaysShares() ? workers.length : spareCores);
     gate.open(tuning.isFixed() ? workers.length : helpers);
+    schedule.lookAhead();
     work(0);
     long finished = System.nanoTime();
     while (schedule.awaitsOthers() && crash == null) {
@@ -103,22 +100,10 @@ final class Crew {
       long nanos = worker.runTimed(round, bundle);
       if (tuning.estimate() == LoadEstimate.TIME) {
         schedule.estimate(bundle, nanos);
+      } else if (tuning.estimate() == LoadEstimate.EVENTS) {
+        schedule.estimate(bundle, worker.batchSize());
       }
     }
     worker.outbox.promoteNextSlots();
-  }
-
-  private void countPendingEvents(long[] due) {
-    BitSet bundles = BitSet.valueOf(due);
-    for (int bundle = bundles.nextSetBit(0); bundle >= 0; bundle = bundles.nextSetBit(bundle + 1)) {
-      long events = 0;
-      for (int i = 0; i < round.sourceCount; i++) {
-        for (Chunk c = round.sources[i].peek(round.slot, bundle); c != null; c = c.previous) {
-          // As if the chunk's events were all as long as its first.
-          events += c.size / Header.length(c.words[2]);
-        }
-      }
-      schedule.estimate(bundle, events);
-    }
   }
 }

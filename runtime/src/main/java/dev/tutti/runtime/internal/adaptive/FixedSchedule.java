@@ -19,9 +19,7 @@ public final class FixedSchedule implements Schedule {
   }
 
   @Override
-  public boolean sortsNext() {
-    return false;
-  }
+  public void lookAhead() {}
 
   @Override
   public void estimate(int bundle, long cost) {}

@@ -103,13 +103,9 @@ final class Lanes {
     return NONE;
   }
 
-  @Nullable Chunk peek(long slot, int bundle) {
-    return tails[row(slot) * stride + bundle];
-  }
-
   /** Returns the last chunk of a closed lane, which is now the caller's. */
   @Nullable Chunk take(long slot, int bundle) {
-    Chunk tail = peek(slot, bundle);
+    Chunk tail = tails[row(slot) * stride + bundle];
     if (tail != null) {
       tails[row(slot) * stride + bundle] = null;
     }

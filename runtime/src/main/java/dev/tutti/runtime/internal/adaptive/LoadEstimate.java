@@ -4,6 +4,6 @@ package dev.tutti.runtime.internal.adaptive;
 public enum LoadEstimate {
   /** Its processing time when it last ran. */
   TIME,
-  /** The number of events that wait for it. */
+  /** The number of events that were pending for it when it last ran. */
   EVENTS
 }

@@ -4,14 +4,14 @@ package dev.tutti.runtime.internal.adaptive;
 public interface Schedule {
   int DONE = -1;
 
-  /** Returns whether the next plan will read the estimates. */
-  boolean sortsNext();
-
   /** Called by the one thread that runs the bundle, or between rounds. */
   void estimate(int bundle, long cost);
 
   /** Readies a round of the bundles whose bits are set. The bits must stay until it ends. */
   void plan(long[] due);
+
+  /** Prepares later rounds. The planning thread calls it while the others work on this one. */
+  void lookAhead();
 
   /** Returns a bundle that no other thread will get, or {@link #DONE}. */
   int claim(int thread);

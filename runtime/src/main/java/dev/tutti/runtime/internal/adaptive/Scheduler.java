@@ -1,7 +1,6 @@
 package dev.tutti.runtime.internal.adaptive;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 
 /**
  * Hands out the bundles of a round, longest first.
@@ -9,7 +8,8 @@ import java.util.Arrays;
  * <p>One queue for all would balance best, but would move every node's state and events between
  * caches in every round. So each thread has a home stretch of neighbouring bundles, about as costly
  * as the others', and a thread that has finished its own takes the longest that remain elsewhere.
- * Costs change slowly, so the bundles are sorted again only every ceil(log2 n) rounds, for n LPs.
+ * Costs change slowly, so the bundles are sorted again only every ceil(log2 n) rounds, for n LPs,
+ * and no thread waits for that: the others take over the sorting thread's bundles.
  */
 public final class Scheduler implements Schedule {
   /** Gives each estimate a cache line of its own. */
@@ -18,26 +18,29 @@ public final class Scheduler implements Schedule {
   private final int threads;
   private final int sortPeriod;
   private final long[] estimates;
+
+  /** The estimates as a sort found them, since other threads write new ones meanwhile. */
+  private final long[] costs;
+
   private final long[] smoothed;
   private final int[] longestFirst;
   private final int[] home;
-  private final BundleQueues queues;
+  private BundleQueues queues;
+  private BundleQueues spare;
+  private boolean spareIsNewer;
   private int roundsUntilSort;
 
   public Scheduler(int bundles, int lps, int threads) {
     this.threads = threads;
     sortPeriod = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, lps) - 1));
     estimates = new long[bundles * SPACING];
+    costs = new long[bundles];
     smoothed = new long[bundles];
     longestFirst = new int[bundles];
-    Arrays.setAll(longestFirst, bundle -> bundle);
     home = new int[bundles];
     queues = new BundleQueues(bundles, threads);
-  }
-
-  @Override
-  public boolean sortsNext() {
-    return roundsUntilSort == 0;
+    spare = new BundleQueues(bundles, threads);
+    sortIntoSpare();
   }
 
   @Override
@@ -47,12 +50,21 @@ public final class Scheduler implements Schedule {
 
   @Override
   public void plan(long[] due) {
-    if (roundsUntilSort == 0) {
-      sort();
-      roundsUntilSort = sortPeriod;
+    if (spareIsNewer) {
+      BundleQueues older = queues;
+      queues = spare;
+      spare = older;
+      spareIsNewer = false;
     }
-    roundsUntilSort--;
     queues.rewind(due);
+  }
+
+  @Override
+  public void lookAhead() {
+    if (roundsUntilSort-- == 0) {
+      sortIntoSpare();
+      roundsUntilSort = sortPeriod - 1;
+    }
   }
 
   @Override
@@ -72,22 +84,26 @@ public final class Scheduler implements Schedule {
     return false;
   }
 
-  private void sort() {
+  private void sortIntoSpare() {
     long total = 0;
     for (int bundle = 0; bundle < home.length; bundle++) {
-      smoothed[bundle] = smoothed[bundle] * 3 / 4 + cost(bundle) + 1;
+      costs[bundle] = estimates[bundle * SPACING];
+      smoothed[bundle] = smoothed[bundle] * 3 / 4 + costs[bundle] + 1;
       total += smoothed[bundle];
     }
     long before = 0;
     for (int bundle = 0; bundle < home.length; bundle++) {
       home[bundle] = (int) ((before + smoothed[bundle] / 2) * threads / total);
       before += smoothed[bundle];
+      longestFirst[bundle] = bundle;
     }
-    IntArrays.quickSort(longestFirst, (a, b) -> Long.compare(cost(b), cost(a)));
-    queues.fill(longestFirst, home);
-  }
-
-  private long cost(int bundle) {
-    return estimates[bundle * SPACING];
+    for (int first = 0, end = 1; end <= home.length; end++) {
+      if (end == home.length || home[end] != home[first]) {
+        IntArrays.quickSort(longestFirst, first, end, (a, b) -> Long.compare(costs[b], costs[a]));
+        first = end;
+      }
+    }
+    spare.fill(longestFirst, home);
+    spareIsNewer = true;
   }
 }

@@ -51,6 +51,9 @@ final class Worker extends Context {
 
   /** Files all pending events anew, and drops those of timers that no longer want them. */
   void relayout(NodeState[] nodes, Layout layout, long slot) {
+    if (this.nodes != nodes) {
+      prepareFor(nodes);
+    }
     this.nodes = nodes;
     this.layout = layout;
     Outbox old = outbox;
@@ -86,6 +89,11 @@ final class Worker extends Context {
   void run(Round round, int bundle) {
     takeIn(round, bundle);
     runBatch();
+  }
+
+  /** Returns how many events were pending for the bundle that ran last. */
+  int batchSize() {
+    return batch.count();
   }
 
   private void takeIn(Round round, int bundle) {

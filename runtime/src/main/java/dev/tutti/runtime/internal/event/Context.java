@@ -106,6 +106,16 @@ public abstract class Context extends Inbox {
     return context;
   }
 
+  /**
+   * Makes now what the first events would. A thread that joins late would otherwise take a branch
+   * that the JIT has left out, and throw all threads back into slow code.
+   */
+  protected final void prepareFor(NodeState[] nodes) {
+    for (NodeState state : nodes) {
+      delayed.prepare(state.dispatcher);
+    }
+  }
+
   public final boolean isGlobal() {
     return node.id == NodeState.GLOBAL;
   }

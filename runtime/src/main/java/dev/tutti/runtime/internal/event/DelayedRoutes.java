@@ -31,6 +31,12 @@ final class DelayedRoutes {
     return route;
   }
 
+  void prepare(Dispatcher dispatcher) {
+    if (dispatcher.index >= firsts.length || firsts[dispatcher.index] == null) {
+      addRow(dispatcher).validUntil = -1;
+    }
+  }
+
   private Route addRow(Dispatcher dispatcher) {
     int length = Math.max(firsts.length, dispatcher.index + 1);
     firsts = Arrays.copyOf(firsts, length);

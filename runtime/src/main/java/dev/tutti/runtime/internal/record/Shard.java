@@ -15,7 +15,10 @@ public final class Shard {
 
   private final Recorder recorder;
   private boolean hasUrgentNote;
-  private long[] counters = {};
+
+  /** Ample, since growing it late costs the handlers their compiled code. */
+  private long[] counters = new long[128];
+
   private @Nullable Samples[] histograms = {};
   final List<Note> notes = new ArrayList<>();
 

@@ -15,10 +15,14 @@ class SchedulerTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "2, 1", "3, 2", "4, 2", "5, 3", "1024, 10", "1025, 11"})
   void sortsEveryLogarithmOfTheLpCount(int lps, int period) {
-    Scheduler scheduler = new Scheduler(1, lps, 2);
+    Scheduler scheduler = new Scheduler(40, lps, 1);
+    long[] all = {(1L << 40) - 1};
+    scheduler.plan(all);
     for (int round = 0; round < 40; round++) {
-      assertThat(scheduler.sortsNext()).as("round %d", round).isEqualTo(round % period == 0);
-      scheduler.plan(new long[] {1});
+      scheduler.estimate(round, round + 1);
+      scheduler.lookAhead();
+      scheduler.plan(all);
+      assertThat(scheduler.claim(0)).as("round %d", round).isEqualTo(round - round % period);
     }
   }
 
@@ -31,13 +35,12 @@ class SchedulerTest {
   }
 
   @Test
-  void newEstimatesCountFromTheNextSort() {
-    Scheduler scheduler = new Scheduler(3, 3, 1);
+  void aSortLeavesTheRunningRoundAlone() {
+    Scheduler scheduler = new Scheduler(3, 2, 1);
     long[] all = {0b111};
     estimate(scheduler, 3, 2, 1);
     scheduler.plan(all);
     estimate(scheduler, 1, 2, 3);
-    scheduler.plan(all);
     assertThat(claims(scheduler, 0)).containsExactly(0, 1, 2);
     scheduler.plan(all);
     assertThat(claims(scheduler, 0)).containsExactly(2, 1, 0);
@@ -71,6 +74,7 @@ class SchedulerTest {
     for (int bundle = 0; bundle < costs.length; bundle++) {
       scheduler.estimate(bundle, costs[bundle]);
     }
+    scheduler.lookAhead();
   }
 
   private static List<Integer> claims(Scheduler scheduler, int thread) {
