@@ -93,11 +93,14 @@ final class Batch extends EventBlock {
     long scale = Long.MAX_VALUE / slotLength;
     long[] events = words;
     long[] made = keys;
+    int[] cells = lpCells;
+    Arrays.fill(cells, 0);
     int n = 0;
     for (int at = 0, end = size; at < end; ) {
       long address = events[at + 2];
       long lp = placement[Header.target(address)] & (Bundling.MAX_LPS - 1);
       long fraction = ((events[at] - slotStart) * scale) >>> (Long.SIZE - 1 - TIME_BITS);
+      cells[(int) lp] += CELLS_PER_EVENT;
       made[n++] = lp << LP_SHIFT | fraction << PLACE_BITS | at;
       at += Header.length(address);
     }
@@ -110,10 +113,6 @@ final class Batch extends EventBlock {
     long[] to = spareKeys;
     int[] cells = cellOfEvent;
     int[] starts = cellStarts;
-    Arrays.fill(lpCells, 0);
-    for (int i = 0; i < n; i++) {
-      lpCells[(int) (from[i] >>> LP_SHIFT)] += CELLS_PER_EVENT;
-    }
     int cellCount = 0;
     for (int lp = 0; lp < Bundling.MAX_LPS; lp++) {
       lpFirstCell[lp] = cellCount;

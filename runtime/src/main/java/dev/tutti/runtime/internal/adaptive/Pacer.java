@@ -9,7 +9,10 @@ final class Pacer {
   private static final long SMALLEST_SHARED_NANOS = 10_000;
 
   /** Until the JIT is done, helpers only take a core from it, and fight over its counters. */
-  private static final long WARM_UP_NANOS = 600_000_000;
+  private static final long WARM_UP_NANOS = 250_000_000;
+
+  /** Rounds this long gain from sharing on any machine that has a core to spare. */
+  private static final long PROMISING_NANOS = 100_000;
 
   private static final long EPOCH_NANOS = 8_000_000;
   private static final int MOST_EPOCHS_SHARED = 256;
@@ -32,6 +35,9 @@ final class Pacer {
   private boolean preferSharing = true;
   private boolean warm;
   private boolean onTrial;
+
+  /** How many times in a row sharing has failed its trial. */
+  private int failures;
 
   private int trialEpochs;
   private double trialLoss;
@@ -84,10 +90,10 @@ final class Pacer {
     }
     double cost = (double) (now - epochStart) / (double) epochEvents;
     measuredNanos += now - epochStart;
-    if (measuredNanos >= WARM_UP_NANOS) {
-      epochEnded(cost);
-    }
     nanosPerRound = cost * (double) epochEvents / (double) epochRounds;
+    if (measuredNanos >= WARM_UP_NANOS) {
+      epochEnded(cost, nanosPerRound >= PROMISING_NANOS);
+    }
     epochStart = now;
     epochEvents = 0;
     epochRounds = 0;
@@ -95,7 +101,7 @@ final class Pacer {
   }
 
   /** Takes what an event cost in the epoch. */
-  void epochEnded(double cost) {
+  void epochEnded(double cost, boolean longRounds) {
     warm = true;
     if (!onTrial) {
       nanosPerEvent = cost;
@@ -104,6 +110,7 @@ final class Pacer {
       trialLoss = 0;
     } else if (cost < MARGIN * nanosPerEvent) {
       preferSharing = !preferSharing;
+      failures = 0;
       nanosPerEvent = cost;
       // One epoch can mislead, so a change of mind is soon put to the test.
       endTrial(2);
@@ -112,9 +119,17 @@ final class Pacer {
     } else {
       trialLoss += Math.max(0, 1 - nanosPerEvent / cost);
       if (++trialEpochs == MOST_EPOCHS_OF_TRIAL || trialLoss >= MOST_EPOCHS_LOST) {
-        endTrial(1 + (int) (PAUSE_FOR_EACH_LOST * trialLoss));
+        endTrial(1 + (int) (pauseForEachLost(longRounds) * trialLoss));
+        failures++;
       }
     }
+  }
+
+  /** When long rounds fail a trial, the JIT or another process has had the core for a moment. */
+  private double pauseForEachLost(boolean longRounds) {
+    return longRounds
+        ? Math.min(PAUSE_FOR_EACH_LOST, Math.scalb(2.0, failures))
+        : PAUSE_FOR_EACH_LOST;
   }
 
   private void endTrial(int pause) {

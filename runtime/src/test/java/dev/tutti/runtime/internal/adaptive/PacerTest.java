@@ -10,7 +10,7 @@ class PacerTest {
 
   @Test
   void aRoundOfAFewQuickEventsStaysOnOneThread() {
-    pacer.epochEnded(50);
+    pacer.epochEnded(50, false);
     assertThat(pacer.shares(16)).isFalse();
     assertThat(pacer.shares(10_000)).isTrue();
   }
@@ -21,9 +21,31 @@ class PacerTest {
     for (int epoch = 0; epoch < 1000; epoch++) {
       boolean shares = pacer.shares(10_000);
       shared += shares ? 1 : 0;
-      pacer.epochEnded(shares ? 100 : 50);
+      pacer.epochEnded(shares ? 100 : 50, false);
     }
     assertThat(shared).isBetween(20, 60);
+  }
+
+  @Test
+  void longRoundsAreSharedAgainSoonAfterAShortSetback() {
+    int shared = 0;
+    for (int epoch = 0; epoch < 100; epoch++) {
+      boolean shares = pacer.shares(10_000);
+      shared += shares && epoch >= 30 ? 1 : 0;
+      pacer.epochEnded(!shares ? 60 : epoch < 20 ? 400 : 30, true);
+    }
+    assertThat(shared).isGreaterThan(55);
+  }
+
+  @Test
+  void longRoundsOnABusyMachineAreSeldomShared() {
+    int shared = 0;
+    for (int epoch = 0; epoch < 1000; epoch++) {
+      boolean shares = pacer.shares(10_000);
+      shared += shares ? 1 : 0;
+      pacer.epochEnded(shares ? 100 : 50, true);
+    }
+    assertThat(shared).isBetween(20, 80);
   }
 
   @Test
@@ -34,7 +56,7 @@ class PacerTest {
       boolean shares = pacer.shares(10_000);
       sharedInARow = shares ? sharedInARow + 1 : 0;
       shared += shares ? 1 : 0;
-      pacer.epochEnded(!shares ? 70 : sharedInARow > 12 ? 41 : 79);
+      pacer.epochEnded(!shares ? 70 : sharedInARow > 12 ? 41 : 79, false);
     }
     assertThat(shared).isGreaterThan(800);
   }
