@@ -8,6 +8,8 @@ import dev.tutti.net.internal.port.Inlets;
 import dev.tutti.net.internal.port.LinkPort;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A node's ports, and the choice among them: shortest paths, with ECMP by flow. */
@@ -32,7 +34,12 @@ public final class Forwarder {
   /** Null at a node that has no choice to make. */
   private char @Nullable [] groupOfAnchor;
 
-  private Port[][] groups = {};
+  /** For each group: where its ports begin in {@link #choices}, then how many they are. */
+  private long[] spans = {};
+
+  /** The groups' ports, back to back. The first is null, and serves the empty group. */
+  private @Nullable Port[] choices = {};
+
   private int ownAnchor;
 
   /** Differs from node to node, or the flows that made one choice together would make the next. */
@@ -53,9 +60,17 @@ public final class Forwarder {
     groupOfAnchor = null;
     if (table != null) {
       groupOfAnchor = table.groupOfAnchor;
-      groups = new Port[table.groups.length][];
-      for (int i = 0; i < groups.length; i++) {
-        groups[i] = Arrays.stream(table.groups[i]).mapToObj(n -> ports[n]).toArray(Port[]::new);
+      layOut(table.groups);
+    }
+  }
+
+  private void layOut(int[][] groups) {
+    spans = new long[groups.length];
+    choices = new Port[1 + Arrays.stream(groups).mapToInt(group -> group.length).sum()];
+    for (int group = 1, next = 1; group < groups.length; group++) {
+      spans[group] = (long) next << 32 | groups[group].length;
+      for (int port : groups[group]) {
+        choices[next++] = ports[port];
       }
     }
   }
@@ -150,13 +165,10 @@ public final class Forwarder {
     if (anchor == ownAnchor) {
       return ports[(int) place];
     }
-    Port[] group = groups[table[anchor]];
-    if (group.length == 0) {
-      return null;
-    }
+    long span = spans[table[anchor]];
     long addresses = envelope & ~Packet.MAX_SIZE;
     long hash = scramble(addresses ^ (salt + connection * GOLDEN));
-    return group[(int) (((hash >>> 32) * group.length) >>> 32)];
+    return choices[(int) (span >>> 32) + (int) (((hash >>> 32) * (int) span) >>> 32)];
   }
 
   /** Returns all the ports that {@link #choose} picks from. */
@@ -166,9 +178,14 @@ public final class Forwarder {
     }
     long place = directory[destination];
     int anchor = (int) (place >> 32);
-    return anchor == ownAnchor
-        ? List.of(ports[(int) place])
-        : List.of(groups[groupOfAnchor[anchor]]);
+    if (anchor == ownAnchor) {
+      return List.of(ports[(int) place]);
+    }
+    long span = spans[groupOfAnchor[anchor]];
+    int first = (int) (span >>> 32);
+    return IntStream.range(first, first + (int) span)
+        .mapToObj(choice -> Objects.requireNonNull(choices[choice]))
+        .toList();
   }
 
   /** Makes the upper half of the result depend on every bit. */

@@ -155,6 +155,9 @@ public final class Rows {
 
   /** Includes what pasting and joining files leave behind: no-break spaces and stray marks. */
   public static boolean isBlank(char c) {
+    if (c > ' ' && c < 0x7F) {
+      return false;
+    }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || Character.getType(c) == Character.FORMAT
