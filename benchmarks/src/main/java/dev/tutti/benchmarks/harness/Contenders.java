@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /** Sets contenders up by name. What has to be compiled is, before any timing. */
 final class Contenders {
-  static final String NAMES = "tutti-N, fixed-N, two-copies, sequential, hand-written-N and ns-3";
+  static final String NAMES =
+      "tutti-N, sharing-N, fixed-N, two-copies, sequential, hand-written-N and ns-3";
 
   /** ns-3 takes minutes for a whole workload, and its cost for a hop hardly changes along one. */
   private static final int NS3_SHORTENING = 20;
@@ -43,6 +44,8 @@ final class Contenders {
     String threads = name.substring(name.lastIndexOf('-') + 1);
     return switch (name.equals("ns-3") ? name : name.replaceFirst("-\\d+$", "-N")) {
       case "tutti-N" -> TuttiContender.of(workspace, "--threads", threads);
+      case "sharing-N" ->
+          TuttiContender.of(workspace, "--threads", threads, "--parallel-rounds", "always");
       case "sequential" -> TuttiContender.of(workspace, "--kernel", "sequential");
       case "fixed-N" ->
           new Limited(workload -> workload.pods() > 0, workload -> fixed(workload, threads));
@@ -87,7 +90,11 @@ final class Contenders {
       Measurement second = other.get();
       double seconds = (first.runSeconds() + second.runSeconds()) / 2;
       return new Measurement(
-          first.process(), seconds, 2 * first.packetHops(), first.fingerprint(), Double.NaN);
+          first.process(),
+          seconds,
+          2 * first.packetHops(),
+          first.fingerprint(),
+          Measurement.Waiting.UNKNOWN);
     } catch (ExecutionException e) {
       throw new IOException(e.getCause());
     }

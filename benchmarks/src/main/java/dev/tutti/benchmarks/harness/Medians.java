@@ -17,7 +17,7 @@ final class Medians {
   static String table(Map<String, List<Measurement>> runs) {
     StringBuilder table =
         new StringBuilder(
-            "contender        process s  ratio    ns a hop  ratio     peak MB  ratio  waiting    packet-hops\n");
+            "contender        process s  ratio    ns a hop  ratio     peak MB  ratio  waiting   shared    packet-hops\n");
     List<ToDoubleFunction<Measurement>> figures =
         List.of(
             run -> run.process().wallSeconds(),
@@ -32,11 +32,14 @@ final class Medians {
             table.append(
                 String.format(Locale.ROOT, "%12.2f %6.2f", median, median / of(first, figure)));
           }
-          double waiting = 100 * of(own, Measurement::waiting);
-          table.append(
-              Double.isNaN(waiting) ? "        -" : String.format(Locale.ROOT, "%8.1f%%", waiting));
+          table.append(percent(of(own, run -> run.waiting().inAllRounds())));
+          table.append(percent(of(own, run -> run.waiting().inSharedRounds())));
           table.append(String.format(Locale.ROOT, "%,15.0f\n", of(own, Measurement::packetHops)));
         });
     return table.toString();
+  }
+
+  private static String percent(double share) {
+    return Double.isNaN(share) ? "        -" : String.format(Locale.ROOT, "%8.1f%%", 100 * share);
   }
 }

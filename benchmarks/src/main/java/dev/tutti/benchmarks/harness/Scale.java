@@ -35,6 +35,9 @@ public final class Scale implements Callable<Integer> {
   @Option(names = "--repeat", description = "default: ${DEFAULT-VALUE}")
   private int repeat = 3;
 
+  @Option(names = "--largest-ms", description = "how long k=64 runs (default: ${DEFAULT-VALUE})")
+  private double largestMillis = 0.3;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Workspace workspace = Workspace.create()) {
@@ -79,10 +82,10 @@ public final class Scale implements Callable<Integer> {
     Contender tutti =
         oneThread(workspace, "-XX:+UnlockExperimentalVMOptions -XX:+UseEpsilonGC -Xmx4g -Xlog:gc");
     Measurement shorter = tutti.run(fatTree(8, 20));
-    Measurement longer = tutti.run(fatTree(8, 60));
+    Measurement longer = tutti.run(fatTree(8, 150));
     return String.format(
         Locale.ROOT,
-        "k=8 from 20 to 60 ms allocates %.2f bytes a packet-hop%n",
+        "k=8 from 20 to 150 ms allocates %.2f bytes a packet-hop%n",
         (allocated(longer) - allocated(shorter)) / (longer.packetHops() - shorter.packetHops()));
   }
 
@@ -97,8 +100,9 @@ public final class Scale implements Callable<Integer> {
         .orElseThrow(() -> new IOException("The JVM did not log the heap in use"));
   }
 
-  private static String largest(Workspace workspace) throws IOException, InterruptedException {
-    Measurement run = new TuttiContender(workspace, List.of(), "-Xmx3g").run(fatTree(64, 0.3));
+  private String largest(Workspace workspace) throws IOException, InterruptedException {
+    Measurement run =
+        new TuttiContender(workspace, List.of(), "-Xmx3g").run(fatTree(64, largestMillis));
     return String.format(
         Locale.ROOT,
         "k=64 in a 3 GB heap: %.1f s outside the run, %,.0f packet-hops at %.0f ns, peak %,d MB%n",

@@ -26,6 +26,15 @@ record TuttiContender(Workspace workspace, List<String> options, String javaOpti
     command.addAll(options);
     Execution process = Execution.of(command, workspace.scratch(), javaOptions);
     JsonObject summary = summaryIn(out);
+    return new Measurement(
+        process,
+        summary.get("run_seconds").getAsDouble(),
+        summary.get("packet_hops").getAsDouble(),
+        summary.get("fingerprint").getAsString(),
+        waitingIn(summary));
+  }
+
+  private static Measurement.Waiting waitingIn(JsonObject summary) {
     double waiting = 0;
     double total = 0;
     for (JsonElement thread : summary.getAsJsonArray("thread_seconds")) {
@@ -34,12 +43,12 @@ record TuttiContender(Workspace workspace, List<String> options, String javaOpti
         waiting += share.getKey().equals("waiting") ? share.getValue().getAsDouble() : 0;
       }
     }
-    return new Measurement(
-        process,
-        summary.get("run_seconds").getAsDouble(),
-        summary.get("packet_hops").getAsDouble(),
-        summary.get("fingerprint").getAsString(),
-        waiting / total);
+    int threads = summary.getAsJsonArray("thread_seconds").size();
+    double shared = summary.getAsJsonObject("partition").get("shared_seconds").getAsDouble();
+    // In the other rounds, all threads but one wait throughout.
+    double unused = (threads - 1) * (total / threads - shared);
+    return new Measurement.Waiting(
+        waiting / total, shared > 0 ? (waiting - unused) / (threads * shared) : Double.NaN);
   }
 
   static JsonObject summaryIn(Path folder) throws IOException {
