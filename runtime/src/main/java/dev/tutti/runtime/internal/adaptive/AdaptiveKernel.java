@@ -31,6 +31,12 @@ public final class AdaptiveKernel implements Kernel {
   private static final int SURPLUS_CHUNKS = 1 << 16;
   private static final int FEWEST_WORTH_PURGING = 1 << 16;
 
+  private enum Halt {
+    AT_THE_LIMIT,
+    EARLY,
+    FOR_THE_PACER
+  }
+
   private final Tuning tuning;
   private final BooleanSupplier interrupted;
   private final Worker[] workers;
@@ -142,7 +148,20 @@ public final class AdaptiveKernel implements Kernel {
     }
   }
 
+  /** The pacer's rare turns stay out of the loop of rounds, or each would recompile that. */
   private boolean runRounds(long limit) {
+    while (true) {
+      Halt halt = runStretch(limit);
+      if (halt != Halt.FOR_THE_PACER) {
+        return halt == Halt.AT_THE_LIMIT;
+      }
+      if (pacer.look()) {
+        reconsiderGrain();
+      }
+    }
+  }
+
+  private Halt runStretch(long limit) {
     long lastEvents = -1;
     while (true) {
       long earliest = Long.MAX_VALUE;
@@ -159,16 +178,14 @@ public final class AdaptiveKernel implements Kernel {
       }
       // Before the returns: a model that prints in every round leaves this loop each time.
       if (lastEvents >= 0 && isPaced() && pacer.roundEnded(events - lastEvents)) {
-        reconsiderGrain();
-        lastEvents = -1;
-        continue;
+        return Halt.FOR_THE_PACER;
       }
       lastEvents = events;
       if (earliest >= limit || created == events) {
-        return true;
+        return Halt.AT_THE_LIMIT;
       }
       if (wanted || interrupted.getAsBoolean()) {
-        return false;
+        return Halt.EARLY;
       }
       if (timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
         purgeSpentTimers();

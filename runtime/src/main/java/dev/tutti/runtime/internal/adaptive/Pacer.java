@@ -6,7 +6,7 @@ package dev.tutti.runtime.internal.adaptive;
  */
 final class Pacer {
   /** Handing over a smaller round costs more than it saves, on any machine. */
-  private static final long SMALLEST_SHARED_NANOS = 10_000;
+  private static final long SMALLEST_SHARED_NANOS = 25_000;
 
   /** Until the JIT is done, helpers only take a core from it, and fight over its counters. */
   private static final long WARM_UP_NANOS = 250_000_000;
@@ -29,8 +29,10 @@ final class Pacer {
   private static final double MOST_EPOCHS_LOST = 2;
   private static final int PAUSE_FOR_EACH_LOST = 40;
 
-  private static final int ROUNDS_BETWEEN_LOOKS = 64;
   private static final long NANOS_BETWEEN_LOOKS = 500_000;
+
+  /** In case the events become far slower. */
+  private static final long MOST_EVENTS_BETWEEN_LOOKS = 2048;
 
   private boolean preferSharing = true;
   private boolean warm;
@@ -53,10 +55,13 @@ final class Pacer {
   private long epochRounds;
   private long epochEvents;
   private long eventsSinceLook;
-  private int roundsSinceLook;
+  private long eventsBetweenLooks = 1;
+
+  /** The smallest round that is shared now. */
+  private long fewestShared = Long.MAX_VALUE;
 
   boolean shares(int roughEvents) {
-    return warm && preferSharing != onTrial && roughEvents * nanosPerEvent >= SMALLEST_SHARED_NANOS;
+    return roughEvents >= fewestShared;
   }
 
   /** Leaves out time that was not spent in rounds. */
@@ -73,16 +78,16 @@ final class Pacer {
     return nanosPerRound;
   }
 
-  /** Returns whether an epoch has ended with it, and the next is no trial. */
+  /** Returns whether it is time to {@link #look} at the clock. */
   boolean roundEnded(long events) {
     epochRounds++;
     epochEvents += events;
     eventsSinceLook += events;
-    if (++roundsSinceLook < ROUNDS_BETWEEN_LOOKS
-        && (double) eventsSinceLook * nanosPerEvent < NANOS_BETWEEN_LOOKS) {
-      return false;
-    }
-    roundsSinceLook = 0;
+    return eventsSinceLook >= eventsBetweenLooks;
+  }
+
+  /** Returns whether an epoch has ended, and the next is no trial. */
+  boolean look() {
     eventsSinceLook = 0;
     long now = System.nanoTime();
     if (now - epochStart < EPOCH_NANOS || epochEvents == 0) {
@@ -94,6 +99,7 @@ final class Pacer {
     if (measuredNanos >= WARM_UP_NANOS) {
       epochEnded(cost, nanosPerRound >= PROMISING_NANOS);
     }
+    eventsBetweenLooks = Math.min(MOST_EVENTS_BETWEEN_LOOKS, (long) (NANOS_BETWEEN_LOOKS / cost));
     epochStart = now;
     epochEvents = 0;
     epochRounds = 0;
@@ -123,6 +129,8 @@ final class Pacer {
         failures++;
       }
     }
+    fewestShared =
+        preferSharing == onTrial ? Long.MAX_VALUE : (long) (SMALLEST_SHARED_NANOS / nanosPerEvent);
   }
 
   /** When long rounds fail a trial, the JIT or another process has had the core for a moment. */
