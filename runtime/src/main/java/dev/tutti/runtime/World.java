@@ -72,6 +72,12 @@ public interface World {
   /** Returns the folder of {@code --out}, which exists, if it was given. */
   Optional<Path> outputFolder();
 
+  /** Makes a file of this name in the folder of {@code --out}, if that was given. */
+  Optional<ResultFile> resultFile(String name);
+
+  /** Samples the nodes that are {@link Sampled} after each {@code period} from now. */
+  void sampleEvery(long period);
+
   /** Adds a figure to {@code summary.json} and to the closing summary. */
   void summarize(String name, Number value);
 }

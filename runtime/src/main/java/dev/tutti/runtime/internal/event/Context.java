@@ -240,7 +240,7 @@ public abstract class Context extends Inbox {
     return Hashing.fold(Hashing.fold(target.digest, time), (long) sender << 32 | handler);
   }
 
-  private void fail(String handler, Throwable thrown) {
+  protected final void fail(String handler, Throwable thrown) {
     node.failed = true;
     Failure latest = new Failure(now, node, handler, thrown);
     if (failure == null || Failure.EARLIEST.compare(latest, failure) < 0) {

@@ -23,7 +23,10 @@ public final class Recorder {
   /** Takes the notes that are neither text nor rows. */
   private final Consumer<Note> requests;
 
+  public final ResultFiles files;
+
   public Recorder(OutputStream output, @Nullable Path folder, Consumer<Note> requests) {
+    this.files = new ResultFiles(folder);
     this.output = output;
     this.folder = folder;
     this.requests = requests;
@@ -111,6 +114,7 @@ public final class Recorder {
 
   public void close() {
     tables.values().forEach(TableData::close);
+    files.flush();
   }
 
   /** Keeps an earlier run's rows from passing for those of a table that got none. */

@@ -18,6 +18,7 @@ import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,6 +33,7 @@ final class Run {
   private final Recorder recorder;
   private final Kernel kernel;
   private final GlobalContext global;
+  private final Sampler sampler;
   private final long stop;
   private final Safety safety;
 
@@ -58,6 +60,7 @@ final class Run {
             ? new SequentialKernel(recorder.newShard(), self, () -> interrupted)
             : new AdaptiveKernel(options.tuning(), recorder, self, () -> interrupted);
     global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
+    sampler = new Sampler(recorder.newShard(), self);
   }
 
   /** Asks, from any thread, for the run to end at the next consistent point. */
@@ -97,17 +100,18 @@ final class Run {
       runGlobal(event.name(), event.action());
     }
     resumeNodes();
+    world.sampleTimes.begin(graph.requestDelay());
     firstEventNanos = System.nanoTime();
     while (!world.stopped) {
-      long limit = Math.min(stop, world.agenda.nextTime());
+      long limit = nextPause();
       boolean reached = kernel.advance(limit);
       global.enter();
-      throwEarliestFailure();
+      throwEarliest(kernel.contexts());
       recorder.release(Long.MAX_VALUE);
       if (interrupted) {
         return Ending.INTERRUPTED;
       }
-      if (!reached || Math.min(stop, world.agenda.nextTime()) < limit) {
+      if (!reached || nextPause() < limit) {
         continue;
       }
       if (!kernel.hasEvents() && world.agenda.hasOnlyPeriodic()) {
@@ -117,9 +121,24 @@ final class Run {
       if (limit == stop) {
         break;
       }
+      if (limit == world.sampleTimes.next()) {
+        sample();
+        world.sampleTimes.taken(graph.requestDelay());
+      }
       runGlobalsDueNow();
     }
     return Ending.STOPPED;
+  }
+
+  private long nextPause() {
+    return Math.min(stop, Math.min(world.agenda.nextTime(), world.sampleTimes.next()));
+  }
+
+  private void sample() {
+    sampler.sample(world.nodes.all(), world.sampleTimes.latest, global.now);
+    global.enter();
+    throwEarliest(List.of(sampler));
+    recorder.release(Long.MAX_VALUE);
   }
 
   private void runGlobalsDueNow() {
@@ -191,9 +210,9 @@ final class Run {
         () -> request.event().accept(world));
   }
 
-  private void throwEarliestFailure() {
+  private void throwEarliest(List<? extends Context> contexts) {
     Failure earliest = null;
-    for (Context context : kernel.contexts()) {
+    for (Context context : contexts) {
       Failure seen = context.failure;
       if (seen != null && (earliest == null || Failure.EARLIEST.compare(seen, earliest) < 0)) {
         earliest = seen;
@@ -222,6 +241,9 @@ final class Run {
     global.now = failedAt >= 0 ? failedAt : latestTime();
     // A run that was given up may still hold rows.
     attempt(() -> recorder.release(Long.MAX_VALUE));
+    if (runEndEvents && world.sampleTimes.isOn() && global.now > world.sampleTimes.latest) {
+      attempt(this::sample);
+    }
     if (runEndEvents) {
       attempt(() -> modelEvents.atEnd.forEach(event -> runGlobal(event.name(), event.action())));
     }

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
@@ -26,11 +27,13 @@ final class RunWorld implements World {
   final Agenda agenda = new Agenda();
   final List<Runnable> finishers = new ArrayList<>();
   final Map<String, Number> figures = new LinkedHashMap<>();
+  final SampleTimes sampleTimes;
   private final RunOptions options;
   boolean stopped;
 
   RunWorld(RunOptions options) {
     this.options = options;
+    this.sampleTimes = new SampleTimes(options.out().isPresent());
     this.nodes = new Nodes(options.seed());
     this.wiring = new Wiring(nodes);
   }
@@ -153,6 +156,21 @@ final class RunWorld implements World {
   @Override
   public Optional<Path> outputFolder() {
     return options.out();
+  }
+
+  @Override
+  public Optional<ResultFile> resultFile(String name) {
+    return Context.inGlobalEvent("world.resultFile").shard.recorder().files.create(name);
+  }
+
+  @Override
+  public void sampleEvery(long period) {
+    long now = Context.inGlobalEvent("world.sampleEvery").now;
+    if (period <= 0) {
+      throw new IllegalArgumentException(
+          "world.sampleEvery needs a positive period, not " + period);
+    }
+    sampleTimes.fix(now, period);
   }
 
   @Override
