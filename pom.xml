@@ -17,6 +17,7 @@
     <module>processor</module>
     <module>conformance-tests</module>
     <module>stdlib-models</module>
+    <module>report</module>
     <module>distribution</module>
     <module>user-examples</module>
     <module>benchmarks</module>
@@ -58,6 +59,16 @@
         <groupId>dev.tutti</groupId>
         <artifactId>tutti-stdlib-models</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tutti</groupId>
+        <artifactId>tutti-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>com.palantir.javapoet</groupId>

@@ -24,6 +24,11 @@
       <artifactId>tutti-stdlib-models</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>dev.tutti</groupId>
+      <artifactId>tutti-report</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>
@@ -80,6 +85,14 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars.npm:uplot</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/uPlot.iife.min.js</include>
+                    <include>**/uPlot.min.css</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
@@ -123,6 +136,10 @@
                 <relocation>
                   <pattern>picocli.</pattern>
                   <shadedPattern>dev.tutti.internal.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>META-INF/resources/webjars/uplot/</pattern>
+                  <shadedPattern>dev/tutti/internal/shaded/uplot/</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -20,6 +20,7 @@ class LayersTest {
   private static final String PROCESSOR = "dev.tutti.processor..";
   private static final String RUNTIME = "dev.tutti.runtime..";
   private static final String LIBRARY = "dev.tutti.net..";
+  private static final String REPORT = "dev.tutti.report..";
   private static final String EXAMPLES = "dev.tutti.examples..";
 
   private static final JavaClasses CLASSES =
@@ -75,6 +76,11 @@ class LayersTest {
   void theLibraryUsesOnlyThePublicRuntime() {
     dependsOnlyOn(LIBRARY, LIBRARY, RUNTIME, ANNOTATIONS);
     keepsOutOf(LIBRARY, "dev.tutti.runtime.internal..", "dev.tutti.annotations.internal..");
+  }
+
+  @Test
+  void theReportKnowsModelsOnlyByTheirFiles() {
+    dependsOnlyOn(REPORT, REPORT, RUNTIME);
   }
 
   @Test

@@ -1,0 +1,47 @@
+'use strict';
+// Writes numbers with their units. Each function takes (value, significant digits = 3).
+
+function significant(value, digits = 3) {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(digits)).toExponential();
+  const options = size >= 10 ** digits ? {maximumFractionDigits: 0} : {maximumSignificantDigits: digits};
+  return value.toLocaleString('en-US', options);
+}
+
+function unit(format) {
+  return (value, digits = 3) => Number.isFinite(value) ? format(value, digits) : '–';
+}
+
+/** A unit whose names are a factor of 1,000 apart. */
+function scaled(...names) {
+  return unit((value, digits) => {
+    if (value === 0) return '0';
+    let step = 0;
+    while (step < names.length - 1 && Math.abs(value.toPrecision(digits)) >= 1000 ** (step + 1)) step++;
+    return significant(value / 1000 ** step, digits) + names[step];
+  });
+}
+
+const units = {
+  number: unit(significant),
+  /** Short, as in 1.2M. */
+  count: scaled('', 'k', 'M', 'G', 'T'),
+  /** From picoseconds. */
+  time: scaled(' ps', ' ns', ' µs', ' ms', ' s'),
+  bytes: scaled(' B', ' kB', ' MB', ' GB', ' TB'),
+  rate: scaled(' b/s', ' kb/s', ' Mb/s', ' Gb/s', ' Tb/s', ' Pb/s'),
+  /** From a fraction. */
+  percent: unit((value, digits) => `${significant(100 * value, digits)}%`),
+  factor: unit((value, digits) => `${significant(value, digits)}×`),
+};
+
+/** The unit that a column's or statistic's name ends in. */
+function unitOf(name) {
+  if (/_ps$/.test(name)) return units.time;
+  if (/_bps$/.test(name)) return units.rate;
+  return /(^|_)bytes$/.test(name) ? units.bytes : units.number;
+}
+
+function plural(count, noun) {
+  return `${units.number(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
