@@ -7,10 +7,12 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Where a generated {@code Main} and {@code Simulation.run} come in. */
 public final class Launcher {
@@ -87,6 +89,11 @@ public final class Launcher {
     } finally {
       PrintRouter.uninstall();
     }
+  }
+
+  /** Checks a command line without running the model, and returns every option's value. */
+  public static Map<String, @Nullable Object> check(Class<?> modelType, String[] words) {
+    return new Arguments(instantiate(modelType), words).options().asText();
   }
 
   private static void endEarly(Session session, CountDownLatch reported) {
