@@ -30,9 +30,8 @@ final class RunCommand implements Command {
       Thread.currentThread().setContextClassLoader(compiled.loader());
       model = choose(compiled.models(), arguments);
     }
-    String command = ("tutti run " + String.join(" ", arguments.sources())).strip();
     // All that the model's generated Main does, but the help names this command.
-    Launcher.main(model, command, arguments.options().toArray(String[]::new));
+    Launcher.main(model, arguments.sources(), arguments.options().toArray(String[]::new));
   }
 
   private static Class<?> choose(List<Class<?>> models, RunArguments arguments) {

@@ -80,4 +80,7 @@ public interface World {
 
   /** Adds a figure to {@code summary.json} and to the closing summary. */
   void summarize(String name, Number value);
+
+  /** Adds a line to the closing summary, and to the {@code notes} of {@code summary.json}. */
+  void note(String line);
 }

@@ -37,6 +37,14 @@ final class GrowingFile implements ResultFile {
     }
   }
 
+  String name() {
+    return String.valueOf(file.getFileName());
+  }
+
+  boolean isOnDisk() {
+    return length > 0;
+  }
+
   void flush() {
     if (buffered == 0) {
       return;

@@ -113,7 +113,6 @@ public final class Recorder {
   }
 
   public void close() {
-    tables.values().forEach(TableData::close);
     files.flush();
   }
 
@@ -128,7 +127,7 @@ public final class Recorder {
   }
 
   private TableData table(TableKey key) {
-    TableData table = tables.computeIfAbsent(key.name(), unused -> new TableData(key, folder));
+    TableData table = tables.computeIfAbsent(key.name(), unused -> new TableData(key, files));
     if (table.key().rowType() != key.rowType()) {
       throw new SimulationException(
           "Two tables are named '"

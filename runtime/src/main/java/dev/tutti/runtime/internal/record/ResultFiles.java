@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.record;
 import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.SimulationException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,11 @@ public final class ResultFiles {
       throw new SimulationException("Two results would be written to " + name + ". Rename one.");
     }
     return Optional.of(file);
+  }
+
+  /** Returns the names of the files that have been written so far. */
+  public List<String> names() {
+    return files.values().stream().filter(GrowingFile::isOnDisk).map(GrowingFile::name).toList();
   }
 
   public void flush() {

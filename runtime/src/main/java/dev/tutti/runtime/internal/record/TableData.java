@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.record;
 
+import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.internal.value.Fields;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,26 +13,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one table, and the CSV file that they go to. */
 final class TableData {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-  private static final Pattern FORMULA = Pattern.compile("[=+\\-@\t\r]");
 
   private final TableKey key;
   private final List<Record> rows = new ArrayList<>();
   private final List<Consumer<Record>> consumers = new ArrayList<>();
-  private final @Nullable Path file;
-  private @Nullable CSVPrinter csv;
+  private final ResultFiles files;
+  private @Nullable ResultFile file;
 
-  TableData(TableKey key, @Nullable Path folder) {
+  TableData(TableKey key, ResultFiles files) {
     this.key = key;
-    this.file = folder == null ? null : folder.resolve(key.name() + ".csv");
+    this.files = files;
   }
 
   TableKey key() {
@@ -64,21 +62,15 @@ final class TableData {
       return;
     }
     rows.add(row);
-    if (file == null) {
-      return;
-    }
     List<Field> columns = Fields.of(key.rowType());
-    try {
-      if (csv == null) {
-        csv = FORMAT.print(Files.newBufferedWriter(file));
-        csv.printRecord(columns.stream().map(Field::getName).toList());
+    if (rows.size() == 1) {
+      file = files.create(key.name() + ".csv").orElse(null);
+      if (file != null) {
+        file.write(Csv.row(columns.stream().map(Field::getName).toArray()));
       }
-      for (Field column : columns) {
-        csv.print(cell(Fields.get(column, row)));
-      }
-      csv.println();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
+    }
+    if (file != null) {
+      file.write(Csv.row(columns.stream().map(column -> Fields.get(column, row)).toArray()));
     }
   }
 
@@ -101,28 +93,5 @@ final class TableData {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file, e);
     }
-  }
-
-  void close() {
-    try {
-      if (csv != null) {
-        csv.close();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
-    }
-  }
-
-  private static @Nullable String cell(@Nullable Object value) {
-    if (value == null || value instanceof Number) {
-      return value == null ? null : value.toString();
-    }
-    String text = value.toString();
-    if (value.getClass().isArray()) {
-      String wrapped = Arrays.deepToString(new Object[] {value});
-      text = wrapped.substring(1, wrapped.length() - 1);
-    }
-    // A spreadsheet would run it.
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }
 }

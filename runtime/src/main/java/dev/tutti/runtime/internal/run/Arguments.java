@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,7 +74,9 @@ final class Arguments {
         .addOption(
             option("--seed", long.class, "N", "seed of every random stream (default: 1)").build())
         .addOption(
-            option("--out", Path.class, "DIR", "folder for summary.json and the tables").build())
+            option("--out", Path.class, "DIR", "folder for the results and report.html").build());
+    OutputOptions.addTo(command);
+    command
         .addOption(
             option(
                     "--kernel",
@@ -123,7 +126,7 @@ final class Arguments {
                 .build());
   }
 
-  private static OptionSpec.Builder option(String name, Class<?> type, String label, String help) {
+  static OptionSpec.Builder option(String name, Class<?> type, String label, String help) {
     OptionSpec.Builder option =
         OptionSpec.builder(name).type(type).paramLabel(label).description(help);
     return ModelOptions.readAs(type, option);
@@ -146,7 +149,8 @@ final class Arguments {
         : Optional.empty();
   }
 
-  RunOptions options() {
+  /** Takes the words of the command that come before the options. */
+  RunOptions options(List<String> program) {
     int threads =
         parsed.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
     if (threads < 1 || threads > MAX_THREADS) {
@@ -172,7 +176,10 @@ final class Arguments {
             parsed.matchedOptionValue("--parallel-rounds", ParallelRounds.AUTO),
             optionalPath("--fixed-partition").map(PartFile::read).orElse(List.of()),
             optionalPath("--cost-trace"));
-    return new RunOptions(kernel, tuning, stop, seed, optionalPath("--out"), asText);
+    OutputOptions output = OutputOptions.of(parsed);
+    List<String> command = Stream.concat(program.stream(), parsed.originalArgs().stream()).toList();
+    Optional<Path> out = optionalPath("--out").or(output::temporaryFolder);
+    return new RunOptions(kernel, tuning, stop, seed, out, output, command, asText);
   }
 
   private Optional<Path> optionalPath(String name) {

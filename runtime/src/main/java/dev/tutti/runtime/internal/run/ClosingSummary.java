@@ -18,6 +18,7 @@ final class ClosingSummary {
         format(
             "%s at %s: %,d events in %.2f s on %d thread%s%s",
             switch (outcome.ending()) {
+              case RUNNING -> "Running";
               case FINISHED -> "Finished";
               case STOPPED -> "Stopped";
               case INTERRUPTED -> "Interrupted";
@@ -31,6 +32,7 @@ final class ClosingSummary {
             outcome.ending().isPartial() ? ". The results are partial." : ""));
     lines.add(row("fingerprint", outcome.fingerprint()));
     outcome.figures().forEach((name, value) -> lines.add(row(name, number(value))));
+    outcome.notes().forEach(note -> lines.add("  " + note));
     KernelReport kernel = outcome.kernel();
     if (options.kernel() == RunOptions.KernelChoice.ADAPTIVE) {
       lines.add(

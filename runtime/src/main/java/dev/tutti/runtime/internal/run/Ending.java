@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** Why a run ended. */
 public enum Ending {
+  /** It has not: this is a look at a run that is under way. */
+  RUNNING,
   /** No event was left, periodic global ones aside. */
   FINISHED,
   /** It reached {@code --stop} or {@code world.stop()}. */
@@ -12,7 +14,7 @@ public enum Ending {
   FAILED;
 
   boolean isPartial() {
-    return this == INTERRUPTED || this == FAILED;
+    return this != FINISHED && this != STOPPED;
   }
 
   String label() {

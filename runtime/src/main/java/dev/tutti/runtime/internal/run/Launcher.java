@@ -7,11 +7,13 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a generated {@code Main} and {@code Simulation.run} come in. */
@@ -26,15 +28,27 @@ public final class Launcher {
 
   /** Runs the model as a program, and exits. */
   public static void main(Class<?> modelType, String[] arguments) {
-    main(modelType, modelType.getSimpleName(), arguments);
+    Class<?> main =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+    main(modelType, modelType.getSimpleName(), javaCommand(main.getName()), arguments);
   }
 
-  /** Runs the model as a program that {@code --help} calls {@code command}, and exits. */
-  public static void main(Class<?> modelType, String command, String[] arguments) {
+  /** Runs the model as the command {@code tutti run} with these sources, and exits. */
+  public static void main(Class<?> modelType, List<String> sources, String[] arguments) {
+    List<String> program = Stream.concat(Stream.of("./tutti", "run"), sources.stream()).toList();
+    main(modelType, ("tutti run " + String.join(" ", sources)).strip(), program, arguments);
+  }
+
+  private static List<String> javaCommand(String mainClass) {
+    return List.of("java", "-cp", System.getProperty("java.class.path", "."), mainClass);
+  }
+
+  private static void main(
+      Class<?> modelType, String command, List<String> program, String[] arguments) {
     CountDownLatch reported = new CountDownLatch(1);
     int status;
     try {
-      status = runProgram(modelType, command, arguments, reported);
+      status = runProgram(modelType, command, program, arguments, reported);
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
       status = report(e);
     } finally {
@@ -45,7 +59,11 @@ public final class Launcher {
   }
 
   private static int runProgram(
-      Class<?> modelType, String command, String[] words, CountDownLatch reported) {
+      Class<?> modelType,
+      String command,
+      List<String> program,
+      String[] words,
+      CountDownLatch reported) {
     // Before the model's classes load, since one may keep System.out in a field.
     PrintStream output = PrintRouter.install();
     Object model = instantiate(modelType);
@@ -55,7 +73,7 @@ public final class Launcher {
       output.print(text.get());
       return 0;
     }
-    RunOptions options = arguments.options();
+    RunOptions options = arguments.options(program);
     Session session = new Session(model, options, output);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(session, reported)));
     MemoryReserve.hold();
@@ -79,7 +97,9 @@ public final class Launcher {
     PrintRouter.install();
     try {
       Object model = instantiate(modelType);
-      Session session = new Session(model, new Arguments(model, words).options(), output);
+      String main = modelType.getName().replaceFirst("[^.]+$", "Main");
+      RunOptions options = new Arguments(model, words).options(javaCommand(main));
+      Session session = new Session(model, options, output);
       session.start();
       Outcome outcome = session.await();
       if (outcome.failure() != null) {
@@ -93,7 +113,7 @@ public final class Launcher {
 
   /** Checks a command line without running the model, and returns every option's value. */
   public static Map<String, @Nullable Object> check(Class<?> modelType, String[] words) {
-    return new Arguments(instantiate(modelType), words).options().asText();
+    return new Arguments(instantiate(modelType), words).options(List.of()).asText();
   }
 
   private static void endEarly(Session session, CountDownLatch reported) {

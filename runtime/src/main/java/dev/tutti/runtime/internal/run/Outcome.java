@@ -5,6 +5,7 @@ import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.topology.Nodes;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ public record Outcome(
     Nodes nodes,
     Recorder recorder,
     Map<String, Number> figures,
+    List<String> notes,
+    List<String> limit,
     Ending ending,
     @Nullable RuntimeException failure,
     String fingerprint,
@@ -30,6 +33,8 @@ public record Outcome(
         nodes,
         recorder,
         figures,
+        notes,
+        limit,
         Ending.FAILED,
         failed,
         fingerprint,

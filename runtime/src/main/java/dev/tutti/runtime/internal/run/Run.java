@@ -10,6 +10,7 @@ import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.SequentialKernel;
+import dev.tutti.runtime.internal.record.CounterHistory;
 import dev.tutti.runtime.internal.record.Note;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.safety.CallSites;
@@ -34,6 +35,7 @@ final class Run {
   private final Kernel kernel;
   private final GlobalContext global;
   private final Sampler sampler;
+  private final CounterHistory counterHistory;
   private final long stop;
   private final Safety safety;
 
@@ -60,6 +62,7 @@ final class Run {
             ? new SequentialKernel(recorder.newShard(), self, () -> interrupted)
             : new AdaptiveKernel(options.tuning(), recorder, self, () -> interrupted);
     global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
+    counterHistory = new CounterHistory(recorder);
     sampler = new Sampler(recorder.newShard(), self);
   }
 
@@ -138,6 +141,7 @@ final class Run {
     sampler.sample(world.nodes.all(), world.sampleTimes.latest, global.now);
     global.enter();
     throwEarliest(List.of(sampler));
+    counterHistory.sample(global.now);
     recorder.release(Long.MAX_VALUE);
   }
 
@@ -267,6 +271,8 @@ final class Run {
             world.nodes,
             recorder,
             Collections.unmodifiableMap(world.figures),
+            List.copyOf(world.notes),
+            List.of(),
             failure == null ? ending : Ending.FAILED,
             failure,
             world.nodes.fingerprint(),

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.internal.adaptive.Tuning;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -14,6 +15,8 @@ record RunOptions(
     OptionalLong stop,
     long seed,
     Optional<Path> out,
+    OutputOptions output,
+    List<String> command,
     Map<String, @Nullable Object> asText) {
 
   enum KernelChoice {

@@ -27,6 +27,7 @@ final class RunWorld implements World {
   final Agenda agenda = new Agenda();
   final List<Runnable> finishers = new ArrayList<>();
   final Map<String, Number> figures = new LinkedHashMap<>();
+  final List<String> notes = new ArrayList<>();
   final SampleTimes sampleTimes;
   private final RunOptions options;
   boolean stopped;
@@ -180,6 +181,12 @@ final class RunWorld implements World {
       throw new IllegalArgumentException("summary.json has a '" + name + "' of its own");
     }
     figures.put(name, Objects.requireNonNull(value, "value"));
+  }
+
+  @Override
+  public void note(String line) {
+    Context.inGlobalEvent("world.note");
+    notes.add(Objects.requireNonNull(line, "line"));
   }
 
   private void change(String call, Object from, Object to, Consumer<Route> apply) {

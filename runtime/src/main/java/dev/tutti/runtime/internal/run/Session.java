@@ -10,8 +10,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -102,9 +105,25 @@ final class Session {
     ended = true;
     // Bad input found before any event is no result, and must not replace an earlier run's.
     if (!(result.failure() instanceof BadInputException && result.events() == 0)) {
-      options.out().ifPresent(folder -> SummaryFile.write(folder, options, result));
+      options.out().ifPresent(folder -> publish(folder, result));
     }
     outcome.complete(result);
+  }
+
+  private void publish(Path folder, Outcome result) {
+    Optional<Reporter> reporter =
+        options.output().report()
+            ? ServiceLoader.load(Reporter.class, Reporter.class.getClassLoader()).findFirst()
+            : Optional.empty();
+    List<String> files = new ArrayList<>(result.recorder().files.names());
+    files.add(SummaryFile.NAME);
+    reporter.ifPresent(unused -> files.add("report.html"));
+    SummaryFile.write(folder, SummaryFile.text(options, result, files));
+    try {
+      reporter.ifPresent(present -> present.write(folder));
+    } catch (RuntimeException e) {
+      System.err.println("warning: there is no report.html: " + e);
+    }
   }
 
   private static void makeFolder(Path folder) {

@@ -4,10 +4,13 @@ import com.google.gson.stream.JsonWriter;
 import dev.tutti.runtime.Distribution;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -30,6 +33,12 @@ final class SummaryFile {
           "run_seconds",
           "threads",
           "options",
+          "command",
+          "limit",
+          "notes",
+          "stop_ps",
+          "files",
+          "identity",
           "counters",
           "histograms",
           "partition",
@@ -39,23 +48,50 @@ final class SummaryFile {
 
   private SummaryFile() {}
 
-  static void write(Path folder, RunOptions options, Outcome outcome) {
+  /** Replaces the file in one step, so that no reader finds half of it. */
+  static void write(Path folder, String text) {
     Path file = folder.resolve(NAME);
-    try (Writer text = Files.newBufferedWriter(file)) {
-      JsonWriter json = new JsonWriter(text);
+    Path draft = folder.resolve("." + NAME + ".part");
+    try {
+      try {
+        Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file, e);
+    }
+  }
+
+  static String text(RunOptions options, Outcome outcome, List<String> files) {
+    StringWriter text = new StringWriter();
+    try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");
       json.beginObject();
       writeRun(json, options, outcome);
       writeEntries(json, outcome.figures());
+      writeList(json.name("notes"), outcome.notes());
+      writeList(json.name("limit"), outcome.limit());
+      writeList(json.name("command"), options.command());
+      writeList(json.name("files"), files);
       writeEntries(json.name("options").beginObject(), options.asText()).endObject();
       writeEntries(json.name("counters").beginObject(), outcome.recorder().counters()).endObject();
       writeHistograms(json.name("histograms"), outcome.recorder().histograms());
       writeKernel(json, outcome.kernel());
-      json.endObject().flush();
-      text.write('\n');
+      json.endObject();
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
+      throw new AssertionError("A StringWriter takes any text", e);
     }
+    return text + "\n";
+  }
+
+  private static void writeList(JsonWriter json, List<String> texts) throws IOException {
+    json.beginArray();
+    for (String text : texts) {
+      json.value(text);
+    }
+    json.endArray();
   }
 
   private static void writeRun(JsonWriter json, RunOptions options, Outcome outcome)
@@ -71,6 +107,8 @@ final class SummaryFile {
     json.name("fingerprint").value(outcome.fingerprint());
     json.name("events").value(outcome.events());
     json.name("simulated_ps").value(outcome.endTime());
+    json.name("stop_ps")
+        .value(options.stop().isPresent() ? Long.valueOf(options.stop().getAsLong()) : null);
     json.name("run_seconds").value(outcome.runSeconds());
     json.name("threads").value(options.threads());
   }
@@ -87,6 +125,12 @@ final class SummaryFile {
       json.name("p50").value(values.percentile(50));
       json.name("p99").value(values.percentile(99));
       json.name("max").value(values.max());
+      json.name("quantiles").beginArray();
+      for (int percent = 0; percent < 100; percent++) {
+        json.value(values.percentile(percent));
+      }
+      json.value(values.percentile(99.5)).value(values.percentile(99.9)).value(values.max());
+      json.endArray();
       json.endObject();
     }
     json.endObject();
