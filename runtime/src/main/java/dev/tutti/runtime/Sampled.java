@@ -9,10 +9,18 @@ import dev.tutti.annotations.NodeCode;
 @NodeCode
 public interface Sampled {
   /**
-   * Runs on this node after all events before {@code Sim.now()}, and once more when the run ends.
-   * It is no event: it cannot send or set an alarm, and must change nothing that handlers act on.
+   * Runs on this node after all events before {@code Sim.now()}.
+   * It is no event: it cannot send, set an alarm or draw a random number, and must change nothing that handlers act on.
    *
    * @param since the time of the previous sample, or 0
    */
   void sample(long since);
+
+  /**
+   * Runs instead of {@link #sample} when the run has ended without a failure, after all its events.
+   * The previous sample may have had the same time, and have come before the events of that time.
+   */
+  default void sampleLast(long since) {
+    sample(since);
+  }
 }

@@ -1,5 +1,8 @@
 package dev.tutti.net;
 
+import org.jspecify.annotations.Nullable;
+import dev.tutti.net.internal.monitor.DeviceMeter;
+import dev.tutti.runtime.Sampled;
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Node;
 import dev.tutti.net.internal.routing.Forwarder;
@@ -7,9 +10,12 @@ import java.util.List;
 
 /** A node of a network: a {@link Host} or a {@link Switch}. */
 @Node
-public abstract class Device {
+public abstract class Device implements Sampled {
   final int address;
   final Forwarder forwarder = new Forwarder();
+
+  /** Null unless the network is being recorded. */
+  @Nullable DeviceMeter meter;
 
   Device(int address) {
     this.address = address;
@@ -45,6 +51,27 @@ public abstract class Device {
   @Handler
   public void advertiseRoutes() {
     forwarder.tick();
+  }
+
+  /** Records the queues and links. A subclass that overrides this must call it. */
+  @Override
+  public void sample(long since) {
+    if (meter != null) {
+      meter.sample(receivedBytes());
+    }
+  }
+
+  @Override
+  public void sampleLast(long since) {
+    if (meter != null) {
+      meter.expectLastSample();
+    }
+    sample(since);
+  }
+
+  /** Returns the bytes of the packets that have ended their way here. */
+  long receivedBytes() {
+    return 0;
   }
 
   /** Takes a packet whose last bit has just arrived. */

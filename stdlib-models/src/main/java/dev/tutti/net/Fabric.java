@@ -44,6 +44,9 @@ public final class Fabric {
   /** What links were before their rate or delay changed. */
   private final List<Cable> formerCables = new ArrayList<>();
 
+  /** The links that were added, as they first were. */
+  final List<Cable> addedCables = new ArrayList<>();
+
   private long changes;
   private final BitSet removed = new BitSet();
   private final BitSet changedNodes = new BitSet();
@@ -161,6 +164,7 @@ public final class Fabric {
     ends.add(a.forwarder.addPort(portMaker.make(a, b, cable)));
     ends.add(b.forwarder.addPort(portMaker.make(b, a, cable)));
     cables.add(cable);
+    addedCables.add(cable);
     plug(cables.size() - 1);
     return cables.size() - 1;
   }

@@ -25,6 +25,7 @@ public class Host extends Device {
   private final UdpStack udp;
   private final List<App> unstarted = new ArrayList<>(0);
   private boolean udpFlows;
+  private long receivedBytes;
 
   public Host(int address) {
     super(address);
@@ -131,11 +132,19 @@ public class Host extends Device {
       long envelope, long sequence, int connection, int flags, Packet.@Nullable Extra extra) {
     if (Packet.destinationOf(envelope) != address || (flags & Packet.ROUTING) != 0) {
       forwarder.forward(envelope, sequence, connection, flags, extra);
-    } else if ((flags & Packet.UDP) == 0) {
+      return;
+    }
+    receivedBytes += Packet.sizeOf(envelope);
+    if ((flags & Packet.UDP) == 0) {
       tcp.receive(envelope, sequence, connection, flags, extra);
     } else {
       udp.receive(envelope, sequence, connection, extra);
     }
+  }
+
+  @Override
+  long receivedBytes() {
+    return receivedBytes;
   }
 
   void use(TransportSettings settings) {

@@ -1,5 +1,9 @@
 package dev.tutti.net;
 
+import dev.tutti.net.internal.monitor.LayoutCsv;
+import dev.tutti.net.internal.monitor.Meters;
+import dev.tutti.net.internal.monitor.NetworkFiles;
+import dev.tutti.net.monitor.PortSample;
 import dev.tutti.net.internal.flow.DueFlows;
 import dev.tutti.net.internal.flow.FlowLedger;
 import dev.tutti.net.internal.flow.FlowSchedule;
@@ -33,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * network.addTraffic(new PoissonTraffic(FlowSizes.webSearch(), 0.3, 0), Time.millis(5));
  * }</pre>
  *
- * <p>However the run ends, it writes {@code flows.csv} and adds its figures to the summary.
+ * <p>However the run ends, it completes its files in {@code --out} and adds its figures to the summary.
  */
 public final class Network {
   /** Packets that found their port's queue full. */
@@ -61,6 +65,7 @@ public final class Network {
   private final DueFlows due = new DueFlows();
   private final Triggers triggers = new Triggers(due);
   private final FlowLedger ledger;
+  private @Nullable NetworkFiles files;
   private int @Nullable [] partners;
   private boolean sampled;
   private boolean reports = true;
@@ -77,6 +82,11 @@ public final class Network {
     Network network = new Network(fabric, transport, world);
     for (int address : network.topology.hosts()) {
       network.host(address).flowLog().belongTo(address);
+    }
+    if (world.outputFolder().isPresent()) {
+      network.fitMeters();
+      LayoutCsv layout = new LayoutCsv(world, network.topology, fabric::isBus, fabric.addedCables);
+      network.files = new NetworkFiles(world, layout, network.ledger);
     }
     world.onFinish(network::finish);
     return network;
@@ -178,15 +188,29 @@ public final class Network {
   }
 
   /**
-   * Samples every port that is not idle after each {@code period} from now, into {@link
-   * PortSample#TABLE} and {@code ports.csv}. This neither changes the run nor keeps it going.
+   * Samples every port that is not idle after each {@code period} from now and at the end, into
+   * {@link PortSample#TABLE} and {@code ports.csv}. This neither changes the run nor keeps it going.
    */
   public void samplePorts(long period) {
     if (sampled) {
       throw new IllegalStateException("The ports are being sampled already");
     }
-    PortSampler.start(world, devices, period);
+    world.sampleEvery(period);
     sampled = true;
+    if (files == null) {
+      fitMeters();
+    }
+    devices.forEach(device -> Objects.requireNonNull(device.meter).recordPortsAtEverySample());
+  }
+
+  private void fitMeters() {
+    Meters meters = new Meters(world, topology);
+    devices.forEach(device -> device.meter = meters.make(device.address, device.forwarder));
+  }
+
+  /** With {@code --out}, lists the flows that complete from now on in HPCC's {@code fct.txt}. */
+  public void writeHpccFct() {
+    ledger.addHpccFile(world);
   }
 
   /**
@@ -223,5 +247,8 @@ public final class Network {
     world.summarize("nodes", topology.nodes());
     world.summarize("links", topology.cables().size());
     ledger.finish(world);
+    if (files != null) {
+      files.finish();
+    }
   }
 }

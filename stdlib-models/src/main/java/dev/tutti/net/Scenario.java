@@ -20,8 +20,11 @@ public class Scenario {
   @Param final AppOptions apps = new AppOptions();
   @Param final FabricOptions fabric = new FabricOptions();
 
-  @Param(help = "how often queues and link use go to ports.csv; 0 is never", time = true)
+  @Param(help = "how often queues and link use go to ports.csv; 0 lets the run choose", time = true)
   long samplePorts;
+
+  @Param(help = "also list the completed flows in fct.txt, in HPCC's layout")
+  boolean hpccFct;
 
   private @Nullable Network network;
 
@@ -37,6 +40,9 @@ public class Scenario {
     if (samplePorts > 0 && world.outputFolder().isEmpty()) {
       throw new BadInputException("--sample-ports writes ports.csv, so it needs --out");
     }
+    if (hpccFct && world.outputFolder().isEmpty()) {
+      throw new BadInputException("--hpcc-fct writes fct.txt, so it needs --out");
+    }
     Consumer<Network> flows = planFlows(layout, world);
     network = builder.build(world);
     try {
@@ -45,6 +51,9 @@ public class Scenario {
     } catch (BadInputException e) {
       network.spareEarlierResults();
       throw e;
+    }
+    if (hpccFct) {
+      network.writeHpccFct();
     }
     if (samplePorts > 0) {
       network.samplePorts(samplePorts);

@@ -72,10 +72,10 @@ class MonitorTest {
     assertThat(sampled.fingerprint()).isEqualTo(plain.fingerprint());
     assertThat(sampled.endTime()).isEqualTo(plain.endTime());
     List<String> lines = Files.readAllLines(folder.resolve("ports.csv"));
-    assertThat(lines).startsWith("time_ps,node,port,peer,waiting,utilization,bytes,drops,marks");
+    assertThat(lines).startsWith("time_ps,node,port,peer,waiting,utilization,bytes,drops,marks,period_ps");
     List<String[]> bottleneck =
         lines.stream().filter(l -> l.matches("\\d+,3,2,2,.*")).map(l -> l.split(",", -1)).toList();
-    assertThat(bottleneck).hasSize(6);
+    assertThat(bottleneck).hasSize(7);
     for (String[] row : bottleneck.subList(1, 6)) {
       assertThat(Integer.parseInt(row[4])).isBetween(20, 150);
       assertThat(Double.parseDouble(row[5])).isCloseTo(1, within(0.01));

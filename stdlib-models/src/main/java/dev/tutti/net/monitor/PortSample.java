@@ -12,6 +12,7 @@ import dev.tutti.runtime.Table;
  * @param bytes those of the packets that it began to send in the period, headers included
  * @param drops the packets that it dropped in the period
  * @param marks the packets that it marked in the period
+ * @param period how long the period was
  */
 public record PortSample(
     long time,
@@ -22,7 +23,8 @@ public record PortSample(
     double utilization,
     long bytes,
     long drops,
-    long marks) {
-  /** Where {@code Network.samplePorts} puts its samples. Take them with {@code World.collect}. */
+    long marks,
+    long period) {
+  /** The rows of {@code ports.csv}. Take them with {@code World.collect}. */
   public static final Table<PortSample> TABLE = Table.named("port samples", PortSample.class);
 }

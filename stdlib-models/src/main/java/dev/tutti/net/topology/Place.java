@@ -4,8 +4,8 @@ import dev.tutti.net.internal.text.Fields;
 import dev.tutti.runtime.Time;
 import java.util.Optional;
 
-/** A point on the Earth, in radians. */
-record Place(double latitude, double longitude) {
+/** A point on the Earth, in degrees north and east. */
+public record Place(double latitude, double longitude) {
   private static final double EARTH_RADIUS_KM = 6371;
 
   /** Light in fibre covers 200,000 km a second. */
@@ -21,16 +21,17 @@ record Place(double latitude, double longitude) {
     if (!text.matches("-?" + Fields.NUMBER) || Math.abs(Double.parseDouble(text)) > most) {
       throw Fields.expected(what + " from -" + most + " to " + most, text);
     }
-    return StrictMath.toRadians(Double.parseDouble(text));
+    return Double.parseDouble(text);
   }
 
   /** Returns the delay of a fibre along the great circle, to the nanosecond. */
   long delayTo(Place other) {
+    double north = StrictMath.toRadians(latitude);
+    double otherNorth = StrictMath.toRadians(other.latitude);
+    double eastward = StrictMath.toRadians(other.longitude) - StrictMath.toRadians(longitude);
     double haversine =
-        haversine(other.latitude - latitude)
-            + StrictMath.cos(latitude)
-                * StrictMath.cos(other.latitude)
-                * haversine(other.longitude - longitude);
+        haversine(otherNorth - north)
+            + StrictMath.cos(north) * StrictMath.cos(otherNorth) * haversine(eastward);
     double angle = 2 * StrictMath.asin(StrictMath.sqrt(Math.min(1, haversine)));
     return Time.nanos(Math.round(angle * EARTH_RADIUS_KM * NANOS_PER_KM));
   }

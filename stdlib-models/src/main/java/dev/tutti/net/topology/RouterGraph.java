@@ -1,5 +1,6 @@
 package dev.tutti.net.topology;
 
+import java.util.stream.Stream;
 import dev.tutti.net.internal.text.Fields;
 import dev.tutti.net.internal.text.TextFile;
 import dev.tutti.runtime.Time;
@@ -80,7 +81,7 @@ final class RouterGraph {
       names.add(labels.get(host));
     }
     return new Topology(
-        2 * routers, IntStream.range(routers, 2 * routers).boxed().toList(), cables, names);
+        2 * routers, IntStream.range(routers, 2 * routers).boxed().toList(), cables, names, Stream.concat(places.stream(), places.stream()).toList());
   }
 
   /** Ids that run from 0 stay the hosts' numbers, in whatever order the file lists them. */

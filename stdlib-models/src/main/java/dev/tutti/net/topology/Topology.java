@@ -24,6 +24,9 @@ public final class Topology {
   /** One for each node, or none. */
   private final List<String> names;
 
+  /** One for each node, or none. */
+  private final List<Optional<Place>> places;
+
   /** Makes a topology in which every node but the given switches is a host. */
   public Topology(int nodes, Collection<Integer> switches, List<Cable> cables) {
     this(nodes, switches, cables, List.of());
@@ -31,6 +34,10 @@ public final class Topology {
 
   /** Makes a topology with a name for each node. */
   public Topology(int nodes, Collection<Integer> switches, List<Cable> cables, List<String> names) {
+    this(nodes, switches, cables, names, List.of());
+  }
+
+  Topology(int nodes, Collection<Integer> switches, List<Cable> cables, List<String> names, List<Optional<Place>> places) {
     if (!names.isEmpty() && names.size() != nodes) {
       throw new IllegalArgumentException(nodes + " nodes cannot have " + names.size() + " names");
     }
@@ -40,6 +47,7 @@ public final class Topology {
     }
     this.nodes = nodes;
     this.names = List.copyOf(names);
+    this.places = List.copyOf(places);
     this.cables = List.copyOf(cables);
     for (int node : switches) {
       this.switches.set(requireNode(node));
@@ -107,6 +115,16 @@ public final class Topology {
   /** Returns a node's name, which is its number if the topology has no names. It is any text. */
   public String name(int node) {
     return names.isEmpty() ? Integer.toString(requireNode(node)) : names.get(requireNode(node));
+  }
+
+  public boolean hasNames() {
+    return !names.isEmpty();
+  }
+
+  /** Returns where a node is, if the topology's file says so. */
+  public Optional<Place> place(int node) {
+    requireNode(node);
+    return places.isEmpty() ? Optional.empty() : places.get(node);
   }
 
   /**

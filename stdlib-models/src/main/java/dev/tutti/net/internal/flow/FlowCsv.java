@@ -10,24 +10,24 @@ import java.util.function.ToLongFunction;
 
 /** Writes {@code flows.csv}. What is not known is left empty. */
 final class FlowCsv {
+  static final String HEADER =
+      "flow,src,dst,bytes,start_ps,fct_ps,ideal_ps,slowdown,rtt_ps,throughput_bps,"
+          + "retransmissions,timeouts,drops,marks,status";
+
   private final CsvFile csv;
 
-  FlowCsv(Path folder) {
-    csv =
-        new CsvFile(
-            folder.resolve("flows.csv"),
-            "flow,src,dst,bytes,start_ps,fct_ps,ideal_ps,slowdown,rtt_ps,throughput_bps,"
-                + "retransmissions,timeouts,drops,marks,status");
+  FlowCsv(CsvFile csv) {
+    this.csv = csv;
   }
 
   void write(FlowResult result) {
     Flow flow = result.flow();
     csv.add(result.id()).add(flow.source()).add(flow.destination());
     csv.add(flow.bytes()).add(flow.start()).add(result.completionTime()).add(result.idealTime());
-    result.slowdown().ifPresentOrElse(csv::addDecimal, this::skip);
+    result.slowdown().ifPresentOrElse(csv::addDecimal, csv::skip);
     Optional<FlowResult.SenderFigures> sender = result.sender();
     add(sender.filter(figures -> figures.meanRtt() > 0), FlowResult.SenderFigures::meanRtt);
-    result.throughput().ifPresentOrElse(rate -> csv.add(Math.round(rate)), this::skip);
+    result.throughput().ifPresentOrElse(rate -> csv.add(Math.round(rate)), csv::skip);
     add(sender, FlowResult.SenderFigures::retransmissions);
     add(sender, FlowResult.SenderFigures::timeouts);
     csv.add(result.drops());
@@ -40,15 +40,11 @@ final class FlowCsv {
     if (sender.isPresent()) {
       csv.add(figure.applyAsLong(sender.get()));
     } else {
-      skip();
+      csv.skip();
     }
   }
 
-  private void skip() {
-    csv.add("");
-  }
-
-  void close() {
-    csv.close();
+  void finish() {
+    csv.begin();
   }
 }

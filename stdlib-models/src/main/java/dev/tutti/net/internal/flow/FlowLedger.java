@@ -1,5 +1,6 @@
 package dev.tutti.net.internal.flow;
 
+import dev.tutti.net.internal.CsvFile;
 import dev.tutti.net.Fabric;
 import dev.tutti.net.FlowResult;
 import dev.tutti.net.internal.ideal.IdealTimes;
@@ -29,10 +30,12 @@ public final class FlowLedger {
   private final Triggers triggers;
   private final RowStore store;
   private final @Nullable FlowCsv csv;
+  private final CompletionFiles completions;
   private final Long2ObjectOpenHashMap<FlowRow> running = new Long2ObjectOpenHashMap<>();
   private final Queue<FlowRow> lingering = new ArrayDeque<>();
   private int rows;
   private int written;
+  private int underWay;
   private int announced = NONE;
 
   /** Makes a ledger that hears of every flow from now on. */
@@ -42,7 +45,8 @@ public final class FlowLedger {
     this.triggers = triggers;
     Optional<Path> out = world.outputFolder();
     store = new RowStore(out.orElse(Path.of(System.getProperty("java.io.tmpdir"))));
-    csv = out.map(FlowCsv::new).orElse(null);
+    csv = CsvFile.create(world, "flows.csv", FlowCsv.HEADER).map(FlowCsv::new).orElse(null);
+    completions = new CompletionFiles(world);
     world.collect(FlowEvent.TABLE, this::take);
   }
 
@@ -59,6 +63,16 @@ public final class FlowLedger {
       store.put(row);
     }
     return first;
+  }
+
+  /** Lists the flows that complete from now on in {@code fct.txt} too. */
+  public void addHpccFile(World world) {
+    completions.addHpccFile(world);
+  }
+
+  /** Returns how many flows have started, and neither completed nor failed. */
+  public int runningFlows() {
+    return underWay;
   }
 
   private FlowRow newRow() {
@@ -96,16 +110,21 @@ public final class FlowLedger {
     row.idealTime = ideals.onOwnPath(row.source, row.destination, row.connection, row.bytes);
     store.put(row);
     running.put(row.key(), row);
+    underWay++;
   }
 
   private void update(FlowRow row, FlowEvent event) {
     boolean wasLossy = isLossyAndSent(row);
+    boolean wasRunning = row.isRunning();
     switch (event.kind()) {
       case DROPPED -> row.drops++;
       case ABANDONED -> row.flags |= FlowRow.ABANDONED;
       case DELIVERED -> deliver(row, event.time());
       case CLOSED -> close(row, event);
       default -> throw new AssertionError(event);
+    }
+    if (wasRunning && !row.isRunning()) {
+      underWay--;
     }
     if (row.is(FlowRow.CLOSED) && (row.isDelivered() || row.is(FlowRow.ABANDONED))) {
       settle(row);
@@ -129,6 +148,7 @@ public final class FlowLedger {
     if (row.routeChanges != ideals.routeChanges() || row.idealTime == FlowRow.UNKNOWN) {
       row.idealTime = ideals.onAnyPath(row.source, row.destination, row.bytes);
     }
+    completions.write(row);
     triggers.received(row.id, time);
   }
 
@@ -195,8 +215,9 @@ public final class FlowLedger {
           }
         });
     report.publish(world);
+    completions.finish();
     if (csv != null) {
-      csv.close();
+      csv.finish();
     }
   }
 }

@@ -82,6 +82,10 @@ final class FlowRow {
     return completionTime != UNKNOWN;
   }
 
+  boolean isRunning() {
+    return status() == FlowResult.Status.RUNNING;
+  }
+
   long key() {
     return (long) source << 32 | Integer.toUnsignedLong(connection);
   }
