@@ -9,8 +9,8 @@ import dev.tutti.annotations.NodeCode;
 @NodeCode
 public interface Sampled {
   /**
-   * Runs on this node after all events before {@code Sim.now()}.
-   * It is no event: it cannot send, set an alarm or draw a random number, and must change nothing that handlers act on.
+   * Runs on this node after all events before {@code Sim.now()}. It is no event: it cannot send,
+   * set an alarm or draw a random number, and must change nothing that handlers act on.
    *
    * @param since the time of the previous sample, or 0
    */

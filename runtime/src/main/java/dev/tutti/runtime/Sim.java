@@ -65,6 +65,6 @@ public final class Sim {
 
   private static void request(CallSites.Requested event) {
     Context context = Context.current();
-    context.shard.note(context.now, context.node.id, new GlobalRequest(event));
+    context.request(new GlobalRequest(event));
   }
 }

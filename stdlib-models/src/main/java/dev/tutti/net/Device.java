@@ -1,12 +1,12 @@
 package dev.tutti.net;
 
-import org.jspecify.annotations.Nullable;
-import dev.tutti.net.internal.monitor.DeviceMeter;
-import dev.tutti.runtime.Sampled;
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Node;
+import dev.tutti.net.internal.monitor.DeviceMeter;
 import dev.tutti.net.internal.routing.Forwarder;
+import dev.tutti.runtime.Sampled;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A node of a network: a {@link Host} or a {@link Switch}. */
 @Node

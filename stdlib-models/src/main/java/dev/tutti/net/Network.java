@@ -1,15 +1,15 @@
 package dev.tutti.net;
 
-import dev.tutti.net.internal.monitor.LayoutCsv;
-import dev.tutti.net.internal.monitor.Meters;
-import dev.tutti.net.internal.monitor.NetworkFiles;
-import dev.tutti.net.monitor.PortSample;
 import dev.tutti.net.internal.flow.DueFlows;
 import dev.tutti.net.internal.flow.FlowLedger;
 import dev.tutti.net.internal.flow.FlowSchedule;
 import dev.tutti.net.internal.flow.ListedFlow;
 import dev.tutti.net.internal.flow.PoissonSource;
 import dev.tutti.net.internal.flow.Triggers;
+import dev.tutti.net.internal.monitor.LayoutCsv;
+import dev.tutti.net.internal.monitor.Meters;
+import dev.tutti.net.internal.monitor.NetworkFiles;
+import dev.tutti.net.monitor.PortSample;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.net.traffic.Flow;
 import dev.tutti.net.traffic.FlowList;
@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
  * network.addTraffic(new PoissonTraffic(FlowSizes.webSearch(), 0.3, 0), Time.millis(5));
  * }</pre>
  *
- * <p>However the run ends, it completes its files in {@code --out} and adds its figures to the summary.
+ * <p>However the run ends, it completes its files in {@code --out} and adds its figures to the
+ * summary.
  */
 public final class Network {
   /** Packets that found their port's queue full. */
@@ -189,7 +190,8 @@ public final class Network {
 
   /**
    * Samples every port that is not idle after each {@code period} from now and at the end, into
-   * {@link PortSample#TABLE} and {@code ports.csv}. This neither changes the run nor keeps it going.
+   * {@link PortSample#TABLE} and {@code ports.csv}. This neither changes the run nor keeps it
+   * going.
    */
   public void samplePorts(long period) {
     if (sampled) {

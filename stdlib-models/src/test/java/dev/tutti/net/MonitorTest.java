@@ -72,7 +72,8 @@ class MonitorTest {
     assertThat(sampled.fingerprint()).isEqualTo(plain.fingerprint());
     assertThat(sampled.endTime()).isEqualTo(plain.endTime());
     List<String> lines = Files.readAllLines(folder.resolve("ports.csv"));
-    assertThat(lines).startsWith("time_ps,node,port,peer,waiting,utilization,bytes,drops,marks,period_ps");
+    assertThat(lines)
+        .startsWith("time_ps,node,port,peer,waiting,utilization,bytes,drops,marks,period_ps");
     List<String[]> bottleneck =
         lines.stream().filter(l -> l.matches("\\d+,3,2,2,.*")).map(l -> l.split(",", -1)).toList();
     assertThat(bottleneck).hasSize(7);

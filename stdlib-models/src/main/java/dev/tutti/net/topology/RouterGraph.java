@@ -1,6 +1,5 @@
 package dev.tutti.net.topology;
 
-import java.util.stream.Stream;
 import dev.tutti.net.internal.text.Fields;
 import dev.tutti.net.internal.text.TextFile;
 import dev.tutti.runtime.Time;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes a topology of a Topology Zoo graph: of n routers, host i is on the router n + i. */
 final class RouterGraph {
@@ -81,7 +81,11 @@ final class RouterGraph {
       names.add(labels.get(host));
     }
     return new Topology(
-        2 * routers, IntStream.range(routers, 2 * routers).boxed().toList(), cables, names, Stream.concat(places.stream(), places.stream()).toList());
+        2 * routers,
+        IntStream.range(routers, 2 * routers).boxed().toList(),
+        cables,
+        names,
+        Stream.concat(places.stream(), places.stream()).toList());
   }
 
   /** Ids that run from 0 stay the hosts' numbers, in whatever order the file lists them. */

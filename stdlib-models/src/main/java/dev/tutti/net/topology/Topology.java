@@ -37,7 +37,12 @@ public final class Topology {
     this(nodes, switches, cables, names, List.of());
   }
 
-  Topology(int nodes, Collection<Integer> switches, List<Cable> cables, List<String> names, List<Optional<Place>> places) {
+  Topology(
+      int nodes,
+      Collection<Integer> switches,
+      List<Cable> cables,
+      List<String> names,
+      List<Optional<Place>> places) {
     if (!names.isEmpty() && names.size() != nodes) {
       throw new IllegalArgumentException(nodes + " nodes cannot have " + names.size() + " names");
     }

@@ -42,6 +42,11 @@ public abstract class Context extends Inbox {
 
   protected abstract void timerCancelled(TimerState timer, NodeState owner);
 
+  /** Asks for a global event on behalf of the current node. */
+  public void request(GlobalRequest request) {
+    shard.note(now, node.id, request);
+  }
+
   public static Context current() {
     if (Thread.currentThread() instanceof SimThread thread) {
       Context context = thread.context;

@@ -49,6 +49,11 @@ public final class NodeState {
     return new NodeState(GLOBAL, none, none, seed);
   }
 
+  /** Returns a number that changes with every random number that the node draws. */
+  public long randomPosition() {
+    return randomState;
+  }
+
   public TimerTable timers() {
     if (timers == null) {
       timers = new TimerTable();

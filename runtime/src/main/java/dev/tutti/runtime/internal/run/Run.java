@@ -103,7 +103,7 @@ final class Run {
       runGlobal(event.name(), event.action());
     }
     resumeNodes();
-    world.sampleTimes.begin(graph.requestDelay());
+    world.sampleTimes.begin(graph);
     firstEventNanos = System.nanoTime();
     while (!world.stopped) {
       long limit = nextPause();
@@ -125,8 +125,8 @@ final class Run {
         break;
       }
       if (limit == world.sampleTimes.next()) {
-        sample();
-        world.sampleTimes.taken(graph.requestDelay());
+        sample(false);
+        world.sampleTimes.taken(graph, events());
       }
       runGlobalsDueNow();
     }
@@ -137,8 +137,8 @@ final class Run {
     return Math.min(stop, Math.min(world.agenda.nextTime(), world.sampleTimes.next()));
   }
 
-  private void sample() {
-    sampler.sample(world.nodes.all(), world.sampleTimes.latest, global.now);
+  private void sample(boolean last) {
+    sampler.sample(world.nodes.all(), world.sampleTimes.latest, global.now, last);
     global.enter();
     throwEarliest(List.of(sampler));
     counterHistory.sample(global.now);
@@ -245,8 +245,8 @@ final class Run {
     global.now = failedAt >= 0 ? failedAt : latestTime();
     // A run that was given up may still hold rows.
     attempt(() -> recorder.release(Long.MAX_VALUE));
-    if (runEndEvents && world.sampleTimes.isOn() && global.now > world.sampleTimes.latest) {
-      attempt(this::sample);
+    if (runEndEvents && world.sampleTimes.isOn()) {
+      attempt(() -> sample(true));
     }
     if (runEndEvents) {
       attempt(() -> modelEvents.atEnd.forEach(event -> runGlobal(event.name(), event.action())));
@@ -276,7 +276,7 @@ final class Run {
             failure == null ? ending : Ending.FAILED,
             failure,
             world.nodes.fingerprint(),
-            kernel.contexts().stream().mapToLong(context -> context.events).sum(),
+            events(),
             global.now,
             seconds,
             kernel.report()));
@@ -295,6 +295,10 @@ final class Run {
         failure = e;
       }
     }
+  }
+
+  private long events() {
+    return kernel.contexts().stream().mapToLong(context -> context.events).sum();
   }
 
   private long latestTime() {

@@ -34,7 +34,8 @@ final class RunWorld implements World {
 
   RunWorld(RunOptions options) {
     this.options = options;
-    this.sampleTimes = new SampleTimes(options.out().isPresent());
+    this.sampleTimes =
+        new SampleTimes(options.out().isPresent(), options.stop().orElse(Long.MAX_VALUE));
     this.nodes = new Nodes(options.seed());
     this.wiring = new Wiring(nodes);
   }

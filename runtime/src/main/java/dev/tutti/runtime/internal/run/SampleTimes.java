@@ -1,18 +1,40 @@
 package dev.tutti.runtime.internal.run;
 
-/** When a run is sampled. That depends on the model alone, never on the kernel or the clock. */
+import dev.tutti.runtime.internal.topology.LinkGraph;
+
+/**
+ * When a run is sampled. That depends on the model alone, never on the kernel or the clock.
+ *
+ * <p>The length of a run is not known, so the step grows with the time. A sample visits every node
+ * and link, so a larger model takes longer steps, unless it has enough events to dwarf that cost.
+ */
 final class SampleTimes {
-  private static final int SAMPLES_AS_TIME_DOUBLES = 32;
+  /** The step of an idle model, as a share of the time so far, is its size over this. */
+  private static final double SIZE_AT_DOUBLING = 1 << 14;
+
+  private static final double LEAST_SHARE = 1.0 / 32;
+  private static final double GREATEST_SHARE = 1;
+
+  /** So many events for each node and link pay for a sample. */
+  private static final double EVENTS_FOR_A_VISIT = 64;
+
+  /** A figure has no use for more samples than these up to the stop time, or else up to now. */
+  private static final int SAMPLES_TO_STOP = 200;
+
+  private static final int SAMPLES_TO_NOW = 64;
 
   private final boolean automatic;
+  private final long stop;
   private long period;
   private long next = Long.MAX_VALUE;
+  private long eventsAtLatest;
 
   /** The time of the latest sample. */
   long latest;
 
-  SampleTimes(boolean automatic) {
+  SampleTimes(boolean automatic, long stop) {
     this.automatic = automatic;
+    this.stop = stop;
   }
 
   void fix(long now, long newPeriod) {
@@ -20,10 +42,10 @@ final class SampleTimes {
     next = later(now, period);
   }
 
-  /** Sets the first time, once the model is built. See {@link #taken} for the unit. */
-  void begin(long unit) {
+  /** Sets the first time, once the model is built. */
+  void begin(LinkGraph graph) {
     if (automatic && period == 0) {
-      next = unit;
+      next = roundTimeAfter(0, idleStep(graph));
     }
   }
 
@@ -35,14 +57,40 @@ final class SampleTimes {
     return automatic || period > 0;
   }
 
-  /**
-   * Moves on. The length of a run is not known, so the step grows with the time. It is a multiple
-   * of {@code unit}, the median link delay, so that a sample seldom cuts a round in two.
-   */
-  void taken(long unit) {
+  /** Moves on from a sample, by which the run has had {@code events} in all. */
+  void taken(LinkGraph graph, long events) {
+    double timePerEvent = (double) (next - latest) / (double) (events - eventsAtLatest);
     latest = next;
-    long step = unit * Math.max(1, Long.highestOneBit(next / unit / SAMPLES_AS_TIME_DOUBLES));
-    next = period > 0 ? later(next, period) : later(next - next % step, step);
+    eventsAtLatest = events;
+    if (period > 0) {
+      next = later(latest, period);
+      return;
+    }
+    double paidStep = EVENTS_FOR_A_VISIT * (double) graph.size() * timePerEvent;
+    long usefulStep = stop == Long.MAX_VALUE ? latest / SAMPLES_TO_NOW : stop / SAMPLES_TO_STOP;
+    next = roundTimeAfter(latest, Math.min(idleStep(graph), Math.max(usefulStep, (long) paidStep)));
+  }
+
+  private long idleStep(LinkGraph graph) {
+    double share =
+        Math.max(LEAST_SHARE, Math.min(GREATEST_SHARE, (double) graph.size() / SIZE_AT_DOUBLING));
+    // Little happens within a link's delay, and the end of a run deserves as good a look as any.
+    long span = Math.min(Math.max(latest, 2 * graph.requestDelay()), stop / 4);
+    return (long) (share * (double) span);
+  }
+
+  /**
+   * Steps to a multiple of 1, 2 or 5 times a power of ten, which reads well and other runs share.
+   */
+  private static long roundTimeAfter(long time, long longestStep) {
+    long power = 1;
+    while (power <= longestStep / 10) {
+      power *= 10;
+    }
+    long step = power * (longestStep / power >= 5 ? 5 : longestStep / power >= 2 ? 2 : 1);
+    long rest = step - time % step;
+    // A sliver of a period would be a spike in a rate.
+    return rest > step / 2 ? later(time, rest) : later(later(time, rest), step);
   }
 
   private static long later(long time, long delay) {

@@ -32,6 +32,11 @@ public final class LinkGraph {
         zeros == linkCount ? REQUEST_DELAY_WITHOUT_LINKS : sorted[(zeros + linkCount - 1) / 2];
   }
 
+  /** Returns how many nodes and edges there are. */
+  public long size() {
+    return (long) nodeCount + from.length;
+  }
+
   public long medianDelay() {
     return medianDelay;
   }

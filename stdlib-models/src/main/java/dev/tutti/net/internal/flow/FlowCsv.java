@@ -3,7 +3,6 @@ package dev.tutti.net.internal.flow;
 import dev.tutti.net.FlowResult;
 import dev.tutti.net.internal.CsvFile;
 import dev.tutti.net.traffic.Flow;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;

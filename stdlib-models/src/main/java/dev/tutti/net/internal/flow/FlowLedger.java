@@ -1,8 +1,8 @@
 package dev.tutti.net.internal.flow;
 
-import dev.tutti.net.internal.CsvFile;
 import dev.tutti.net.Fabric;
 import dev.tutti.net.FlowResult;
+import dev.tutti.net.internal.CsvFile;
 import dev.tutti.net.internal.ideal.IdealTimes;
 import dev.tutti.net.traffic.Flow;
 import dev.tutti.runtime.World;

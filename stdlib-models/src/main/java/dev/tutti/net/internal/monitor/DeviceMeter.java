@@ -79,7 +79,8 @@ public final class DeviceMeter {
     long newMarks = allMarks - marks;
     // The first device always reports, so that an idle period has its row too.
     if (address == 0 || (newBytes | newDrops | newMarks | waiting) != 0) {
-      DeviceSample.TABLE.add(new DeviceSample(now, address, newBytes, waiting, longest, newDrops, newMarks));
+      DeviceSample.TABLE.add(
+          new DeviceSample(now, address, newBytes, waiting, longest, newDrops, newMarks));
       receivedBytes = allReceived;
       drops = allDrops;
       marks = allMarks;
