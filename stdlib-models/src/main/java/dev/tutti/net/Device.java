@@ -33,10 +33,19 @@ public abstract class Device implements Sampled {
     return forwarder.ports();
   }
 
+  /** Prepares for captures anywhere in the network. */
+  void announceSockets() {}
+
   /** Takes a packet off a link. For the library's ports. */
   @Handler
   public void arrive(Packet packet, char inlet) {
-    if (forwarder.admits(inlet, packet.envelope(), packet.connection(), packet.flags())) {
+    if (forwarder.admits(
+        inlet,
+        packet.envelope(),
+        packet.sequence(),
+        packet.connection(),
+        packet.flags(),
+        packet.extra())) {
       receive(packet);
     }
   }

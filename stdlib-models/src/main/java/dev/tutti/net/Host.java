@@ -153,6 +153,11 @@ public class Host extends Device {
     udp.use(settings);
   }
 
+  @Override
+  void announceSockets() {
+    tcp.announceSockets();
+  }
+
   FlowLog flowLog() {
     return log;
   }

@@ -1,5 +1,6 @@
 package dev.tutti.net;
 
+import dev.tutti.net.internal.capture.Captures;
 import dev.tutti.net.internal.flow.DueFlows;
 import dev.tutti.net.internal.flow.FlowLedger;
 import dev.tutti.net.internal.flow.FlowSchedule;
@@ -22,10 +23,12 @@ import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.World;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +70,7 @@ public final class Network {
   private final Triggers triggers = new Triggers(due);
   private final FlowLedger ledger;
   private @Nullable NetworkFiles files;
+  private @Nullable Captures captures;
   private int @Nullable [] partners;
   private boolean sampled;
   private boolean reports = true;
@@ -168,6 +172,35 @@ public final class Network {
     }
     for (int flow : trigger.firedByReceivers()) {
       host(flows.get(flow).destination()).flowLog().afterDelivery(new TriggerRelay(due));
+    }
+  }
+
+  /**
+   * Writes what these nodes receive and send from now on to {@code node-N.pcap} in the folder of
+   * {@code --out}, which it needs. This does not change the run.
+   */
+  public void capture(Collection<Integer> nodes) {
+    capture(nodes, Packet.MAX_SIZE);
+  }
+
+  /** Does the same, keeping {@code snapLength} bytes of a packet. A node's first call counts. */
+  public void capture(Collection<Integer> nodes, int snapLength) {
+    if (snapLength < 1) {
+      throw new IllegalArgumentException("A snap length is at least 1 byte, not " + snapLength);
+    }
+    for (int node : nodes) {
+      if (node < 0 || node >= devices.size()) {
+        throw new IllegalArgumentException("There is no node " + node + " among " + devices.size());
+      }
+    }
+    if (captures == null) {
+      captures = Captures.start(world);
+      devices.forEach(Device::announceSockets);
+    }
+    for (int node : new TreeSet<>(nodes)) {
+      if (captures.add(node, snapLength)) {
+        devices.get(node).forwarder.capture(node);
+      }
     }
   }
 

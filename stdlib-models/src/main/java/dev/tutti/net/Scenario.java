@@ -19,6 +19,7 @@ public class Scenario {
   @Param final TransportOptions transport = new TransportOptions();
   @Param final AppOptions apps = new AppOptions();
   @Param final FabricOptions fabric = new FabricOptions();
+  @Param final CaptureOptions captures = new CaptureOptions();
 
   @Param(help = "how often queues and link use go to ports.csv; 0 lets the run choose", time = true)
   long samplePorts;
@@ -44,6 +45,7 @@ public class Scenario {
       throw new BadInputException("--hpcc-fct writes fct.txt, so it needs --out");
     }
     Consumer<Network> flows = planFlows(layout, world);
+    Consumer<Network> capture = captures.plan(layout, world);
     network = builder.build(world);
     try {
       flows.accept(network);
@@ -55,6 +57,7 @@ public class Scenario {
     if (hpccFct) {
       network.writeHpccFct();
     }
+    capture.accept(network);
     if (samplePorts > 0) {
       network.samplePorts(samplePorts);
     }

@@ -12,7 +12,13 @@ public class Switch extends Device {
    */
   @Override
   public void arrive(Packet packet, char inlet) {
-    if (forwarder.admits(inlet, packet.envelope(), packet.connection(), packet.flags())) {
+    if (forwarder.admits(
+        inlet,
+        packet.envelope(),
+        packet.sequence(),
+        packet.connection(),
+        packet.flags(),
+        packet.extra())) {
       receive(packet);
     }
   }

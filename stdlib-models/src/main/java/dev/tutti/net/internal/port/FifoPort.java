@@ -142,6 +142,7 @@ final class FifoPort extends LinkPort {
   @Override
   public long fail(long now) {
     long lastLeaves = Math.max(now, freeAt);
+    recallWaiting();
     sentPackets = sent(now);
     sentBytes = sentBytes(now);
     written = 0;

@@ -6,6 +6,7 @@ import dev.tutti.net.Network;
 import dev.tutti.net.Packet;
 import dev.tutti.net.Port;
 import dev.tutti.net.PortSettings;
+import dev.tutti.net.internal.capture.Tap;
 import dev.tutti.net.internal.flow.PacketFates;
 import dev.tutti.net.queue.Marking;
 import dev.tutti.net.topology.Cable;
@@ -30,6 +31,10 @@ public abstract class LinkPort extends Port {
   /** Travels with each packet: see {@link Inlets}. */
   private char inlet;
 
+  /** Whether the link loses nothing and is not captured, so that one test serves for both. */
+  private boolean plain;
+
+  private @Nullable Tap tap;
   private float errorRate;
   private Cable cable;
   private long longestDelay;
@@ -42,6 +47,7 @@ public abstract class LinkPort extends Port {
     this.longestDelay = cable.delay();
     this.picosPerByte = picosPerByte(cable.rate());
     this.errorRate = (float) cable.errorRate();
+    this.plain = errorRate == 0;
   }
 
   /** Makes the fastest port that has these settings, given the link to the cable's other end. */
@@ -77,11 +83,38 @@ public abstract class LinkPort extends Port {
       Packet.@Nullable Extra extra) {
     sentPackets++;
     sentBytes += Packet.sizeOf(envelope);
-    if (errorRate == 0 || Sim.random().nextDouble() >= errorRate) {
+    if (plain || survives(wait, envelope, sequence, connection, flags, extra)) {
       Sim.after(wait, peer)
           .arrive(new Packet(envelope, sequence, connection, (short) flags, extra), inlet);
     } else {
       PacketFates.lostOnLink(envelope, connection, flags);
+    }
+  }
+
+  /** Shows a packet to any capture, and then draws whether it gets across. */
+  private boolean survives(
+      long wait,
+      long envelope,
+      long sequence,
+      int connection,
+      int flags,
+      Packet.@Nullable Extra extra) {
+    if (tap != null) {
+      long firstBit = Math.max(0, wait - timeToSend(Packet.sizeOf(envelope)));
+      tap.leaves(firstBit, new Packet(envelope, sequence, connection, (short) flags, extra));
+    }
+    return errorRate == 0 || Sim.random().nextDouble() >= errorRate;
+  }
+
+  public final void attach(Tap newTap) {
+    tap = newTap;
+    plain = false;
+  }
+
+  /** Tells any capture that the packets whose turn is still to come will never leave. */
+  final void recallWaiting() {
+    if (tap != null) {
+      tap.cut();
     }
   }
 
@@ -124,6 +157,7 @@ public abstract class LinkPort extends Port {
     this.cable = cable;
     picosPerByte = picosPerByte(cable.rate());
     errorRate = (float) cable.errorRate();
+    plain = errorRate == 0 && tap == null;
   }
 
   /** Brings the port up, idle, to send through one of its peer's inlets. */

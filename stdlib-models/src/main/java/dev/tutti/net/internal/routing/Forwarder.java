@@ -3,6 +3,7 @@ package dev.tutti.net.internal.routing;
 import dev.tutti.annotations.Global;
 import dev.tutti.net.Packet;
 import dev.tutti.net.Port;
+import dev.tutti.net.internal.capture.Tap;
 import dev.tutti.net.internal.flow.PacketFates;
 import dev.tutti.net.internal.port.Inlets;
 import dev.tutti.net.internal.port.LinkPort;
@@ -27,6 +28,12 @@ public final class Forwarder {
 
   /** Null until it matters which way a packet came. */
   private @Nullable Inlets inlets;
+
+  /** Null unless this node is captured. */
+  private @Nullable Tap tap;
+
+  /** Whether there are inlets or a tap, so that one test serves for both. */
+  private boolean inspectsArrivals;
 
   /** Null for ECMP by flow. */
   private @Nullable Steering steering;
@@ -84,7 +91,19 @@ public final class Forwarder {
     inlets();
     allPorts = Arrays.copyOf(allPorts, allPorts.length + 1);
     allPorts[allPorts.length - 1] = port;
+    if (tap != null) {
+      port.attach(new Tap(tap.node(), allPorts.length - 1));
+    }
     return allPorts.length - 1;
+  }
+
+  /** Reports what this node receives and sends from now on. */
+  public void capture(int address) {
+    tap = new Tap(address, Tap.ANY_PORT);
+    inspectsArrivals = true;
+    for (int port = 0; port < allPorts.length; port++) {
+      allPorts[port].attach(new Tap(address, port));
+    }
   }
 
   public List<Port> ports() {
@@ -103,17 +122,37 @@ public final class Forwarder {
   public Inlets inlets() {
     if (inlets == null) {
       inlets = new Inlets(allPorts.length);
+      inspectsArrivals = true;
     }
     return inlets;
   }
 
   /** Returns false for a packet whose link failed while it was on its way, and reports it. */
-  public boolean admits(char inlet, long envelope, int connection, int flags) {
-    if (inlets == null || inlets.admit(inlet)) {
-      return true;
+  public boolean admits(
+      char inlet,
+      long envelope,
+      long sequence,
+      int connection,
+      int flags,
+      Packet.@Nullable Extra extra) {
+    return !inspectsArrivals || inspect(inlet, envelope, sequence, connection, flags, extra);
+  }
+
+  private boolean inspect(
+      char inlet,
+      long envelope,
+      long sequence,
+      int connection,
+      int flags,
+      Packet.@Nullable Extra extra) {
+    if (inlets != null && !inlets.admit(inlet)) {
+      PacketFates.lostOnLink(envelope, connection, flags);
+      return false;
     }
-    PacketFates.lostOnLink(envelope, connection, flags);
-    return false;
+    if (tap != null) {
+      tap.arrived(new Packet(envelope, sequence, connection, (short) flags, extra));
+    }
+    return true;
   }
 
   public void linksChanged() {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * place in its stream, and a SYN has the port as its sequence.
  */
 final class Connection extends Sender implements Socket {
-  private final int port;
+  final int port;
   private final SocketHandler handler;
   private final Contents outgoing = new Contents();
   private final Contents incoming = new Contents();

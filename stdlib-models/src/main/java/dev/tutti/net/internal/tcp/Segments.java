@@ -10,10 +10,10 @@ public final class Segments {
   /** A SYN also offers window scaling and SACK. */
   public static final int SYN = HEADER + 4;
 
-  static final int SACK_BLOCK = 8;
+  public static final int SACK_BLOCK = 8;
 
   /** The packet is data from the end that accepted a socket, or an ACK of such data. */
-  static final int RETURN_STREAM = 1 << 11;
+  public static final int RETURN_STREAM = 1 << 11;
 
   /** On a SYN, asks the peer to echo a mark until the window has been reduced (RFC 3168). */
   static final int CLASSIC_ECN = Packet.ECN_ECHO | Packet.WINDOW_REDUCED;

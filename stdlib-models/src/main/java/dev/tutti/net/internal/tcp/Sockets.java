@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One host's listening ports and sockets. */
 public final class Sockets {
   /** Sockets have connection numbers from here on, which no flow has. */
-  static final int FIRST_CONNECTION = 1 << 30;
+  public static final int FIRST_CONNECTION = 1 << 30;
 
   private final TcpStack stack;
   private final Map<Integer, Supplier<? extends SocketHandler>> listeners = new TreeMap<>();
@@ -33,8 +33,13 @@ public final class Sockets {
   public Socket connect(int peer, int port, int classFlags, SocketHandler handler) {
     Connection socket = new Connection(stack, peer, nextConnection++, classFlags, port, handler);
     opened.put(Segments.key(peer, socket.connection), socket);
+    stack.announce(socket);
     socket.connect();
     return socket;
+  }
+
+  Iterable<Connection> opened() {
+    return opened.values();
   }
 
   int count() {

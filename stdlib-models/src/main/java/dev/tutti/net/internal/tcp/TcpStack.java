@@ -2,6 +2,7 @@ package dev.tutti.net.internal.tcp;
 
 import dev.tutti.net.Packet;
 import dev.tutti.net.TransportSettings;
+import dev.tutti.net.internal.capture.Tap;
 import dev.tutti.net.internal.flow.FlowLog;
 import dev.tutti.net.internal.routing.Forwarder;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -19,6 +20,8 @@ public final class TcpStack {
 
   /** Null on a host that has only flows. */
   private @Nullable Sockets sockets;
+
+  private boolean announcesSockets;
 
   public TcpStack(int address, Forwarder forwarder, FlowLog log) {
     this.address = address;
@@ -44,6 +47,20 @@ public final class TcpStack {
       sockets = new Sockets(this);
     }
     return sockets;
+  }
+
+  /** Tells captures the port of each socket that this host has opened, or will open. */
+  public void announceSockets() {
+    announcesSockets = true;
+    if (sockets != null) {
+      sockets.opened().forEach(this::announce);
+    }
+  }
+
+  void announce(Connection socket) {
+    if (announcesSockets) {
+      Tap.opened(address, socket.connection, socket.port);
+    }
   }
 
   public int openConnections() {

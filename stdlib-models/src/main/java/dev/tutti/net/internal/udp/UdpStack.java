@@ -25,7 +25,7 @@ public final class UdpStack {
   public static final int HEADER = 2 + 20 + 8;
 
   /** Apps' datagrams have connection numbers from here on, which no flow or socket has. */
-  private static final int FIRST_APP_CONNECTION = 0x7FFF_0000;
+  public static final int FIRST_APP_CONNECTION = 0x7FFF_0000;
 
   private static final double PICOBITS_PER_BYTE = 8e12;
 
