@@ -1,5 +1,6 @@
 package dev.tutti.net.internal.flow;
 
+import dev.tutti.net.Addresses;
 import dev.tutti.net.internal.CsvFile;
 import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.World;
@@ -8,11 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists flows as they complete: in {@code completions.csv}, and on request in {@code fct.txt}. */
 final class CompletionFiles {
-  private static final int FIRST_ADDRESS = 0x0b000001;
-  private static final int ADDRESS_STEP = 256;
-  private static final int FIRST_SOURCE_PORT = 10_000;
-  private static final int SOURCE_PORTS = 50_000;
-  private static final int DESTINATION_PORT = 100;
   private static final long PICOS_PER_NANO = 1000;
 
   private final @Nullable CsvFile csv;
@@ -49,15 +45,15 @@ final class CompletionFiles {
     long ideal = row.idealTime == FlowRow.UNKNOWN ? row.completionTime : row.idealTime;
     StringBuilder line = new StringBuilder();
     line.append(address(row.source)).append(' ').append(address(row.destination)).append(' ');
-    line.append(FIRST_SOURCE_PORT + row.connection % SOURCE_PORTS).append(' ');
-    line.append(DESTINATION_PORT).append(' ').append(row.bytes).append(' ');
+    line.append(Addresses.sourcePort(row.connection)).append(' ');
+    line.append(Addresses.FLOW_PORT).append(' ').append(row.bytes).append(' ');
     line.append(row.start / PICOS_PER_NANO).append(' ');
     line.append(row.completionTime / PICOS_PER_NANO).append(' ');
     return line.append(ideal / PICOS_PER_NANO).append('\n');
   }
 
   private static String address(int node) {
-    return HexFormat.of().toHexDigits(FIRST_ADDRESS + ADDRESS_STEP * node);
+    return HexFormat.of().toHexDigits(Addresses.ipv4(node));
   }
 
   void finish() {
