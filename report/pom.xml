@@ -22,6 +22,10 @@
       <artifactId>gson</artifactId>
     </dependency>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
       <!-- Page names this version in a path. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>

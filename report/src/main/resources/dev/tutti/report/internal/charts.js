@@ -38,9 +38,11 @@ function seriesColor(index) {
 /**
  * Returns an element that fills the width it is given.
  *
- * x, y: {label, unit (one of `units`), log, min, max}. x may have `ticks`, a list of names for 0, 1, 2...
+ * x, y: {label, unit (one of `units`), log, min, max, whole}. `whole` keeps the ticks to integers.
+ *   x may be `padded` at its ends, or have `ticks`, a list of names for 0, 1, 2...
  * series: [{label, x, y, low, high, color, points, steps, dash}]. Each has its own ascending x. Null is a gap.
  *   `low` and `high` bound a shaded band, and `color` is an index that defaults to the series' own.
+ *   `points` may be 'only'. A step ends at its x, or begins there if `steps` is 'after'.
  */
 function lineChart({x, y, series}) {
   const drawable = series.map(line => withinScales(line, x, y));
@@ -71,10 +73,10 @@ function plot(holder, width, x, y, lines) {
     const color = () => seriesColor(index);
     tables.push([line.x, line.y]);
     series.push({
-      label: line.label, stroke: color, width: 1.75,
+      label: line.label, stroke: color, width: line.points === 'only' ? 0 : 1.75,
       dash: line.dash ?? (index >= SERIES_COLORS ? [6, 4] : undefined),
-      paths: line.steps ? uPlot.paths.stepped({align: -1}) : undefined,
-      points: {show: Boolean(line.points) || line.x.length === 1, size: 5, fill: color},
+      paths: line.steps ? uPlot.paths.stepped({align: line.steps === 'after' ? 1 : -1}) : undefined,
+      points: {show: Boolean(line.points) || line.x.length === 1, size: 5, width: 0, fill: color},
       value: (_, value) => value == null ? '' : yUnit(value, 4),
     });
     if (line.low && line.high) edges.push({line, color});
@@ -101,7 +103,11 @@ function scale(options, vertical) {
     if (least == null) return [1, 10];
     if (options.ticks) return [-0.3, options.ticks.length - 0.7];
     if (options.log) return [options.min ?? least / 1.15, options.max ?? Math.max(most * 1.15, least * 2)];
-    if (!vertical) return least < most ? [least, most] : [Math.min(0, 2 * least), Math.max(0, 2 * most) || 1];
+    if (!vertical) {
+      if (most - least <= Math.abs(most) * 1e-8 + 1e-20) return [Math.min(0, 2 * least), most > 1e-20 ? 2 * most : 1];
+      const pad = options.padded ? (most - least) / 50 : 0;
+      return [options.min ?? least - pad, options.max ?? most + pad];
+    }
     const low = options.min ?? Math.min(0, least * 1.05);
     const high = options.max ?? Math.max(0, most * 1.05);
     return [low, high > low ? high : low + 1];
@@ -117,6 +123,7 @@ function axis(options, format) {
     filter: (_, splits) => splits,
     values: (_, splits) => splits.map(value => format(value, 6)),
   };
+  if (options.whole) drawn.incrs = [...Array(19).keys()].flatMap(power => [1, 2, 5].map(factor => factor * 10 ** power));
   if (options.log) drawn.splits = (u, index, least, most) => logSplits(least, most, index ? 7 : u.width / 75);
   if (options.ticks) drawn.splits = () => options.ticks.map((_, i) => i);
   return drawn;

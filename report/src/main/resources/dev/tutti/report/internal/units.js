@@ -37,7 +37,9 @@ const units = {
 
 /** The unit that a column's or statistic's name ends in. */
 function unitOf(name) {
-  if (/_ps$/.test(name)) return units.time;
+  const suffix = /_([pnum]s)$/.exec(name)?.[1] ?? /[a-z](Ps|Ns|Us|Ms)$/.exec(name)?.[1].toLowerCase();
+  const picoseconds = {ps: 1, ns: 1e3, us: 1e6, ms: 1e9}[suffix];
+  if (picoseconds) return unit((value, digits) => units.time(value * picoseconds, digits));
   if (/_bps$/.test(name)) return units.rate;
   return /(^|_)bytes$/.test(name) ? units.bytes : units.number;
 }
