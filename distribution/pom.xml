@@ -29,6 +29,11 @@
       <artifactId>tutti-report</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

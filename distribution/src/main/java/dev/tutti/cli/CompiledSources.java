@@ -13,18 +13,23 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
-/** A user's sources, compiled with the processor: their class loader and their models by name. */
-record CompiledSources(ClassLoader loader, List<Class<?>> models) {
+/** A user's sources, compiled with the processor: their folder, class loader and models by name. */
+record CompiledSources(Path classes, ClassLoader loader, List<Class<?>> models) {
   private static final String CLASS = ".class";
 
   static CompiledSources of(List<String> sources) {
     sources.forEach(CompiledSources::requireReadable);
     Path classes = ScratchFolder.create();
     compile(sources, classes);
+    return in(classes);
+  }
+
+  /** Loads what has been compiled already. */
+  static CompiledSources in(Path classes) {
     try {
       ClassLoader loader =
           new URLClassLoader(new URL[] {classes.toUri().toURL()}, Tutti.class.getClassLoader());
-      return new CompiledSources(loader, findModels(classes, loader));
+      return new CompiledSources(classes, loader, findModels(classes, loader));
     } catch (IOException | ClassNotFoundException | LinkageError | SecurityException e) {
       throw Refusal.failure("Cannot load the compiled classes: " + e);
     }

@@ -19,6 +19,11 @@ final class Refusal extends RuntimeException {
     return new Refusal(1, message);
   }
 
+  static Refusal failure(RuntimeException problem) {
+    Throwable cause = problem.getCause();
+    return failure(problem.getMessage() + (cause == null ? "" : ": " + cause.getMessage()));
+  }
+
   /** A failure that another program has explained already. */
   static Refusal explained() {
     return failure("");

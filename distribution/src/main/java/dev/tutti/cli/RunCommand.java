@@ -2,8 +2,10 @@ package dev.tutti.cli;
 
 import dev.tutti.annotations.Param;
 import dev.tutti.annotations.internal.OptionNames;
+import dev.tutti.cli.sweep.Subject;
 import dev.tutti.net.Scenario;
 import dev.tutti.runtime.internal.run.Launcher;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,7 +28,11 @@ final class RunCommand implements Command {
     RunArguments arguments = RunArguments.of(words);
     Class<?> model = Scenario.class;
     if (!arguments.sources().isEmpty()) {
-      CompiledSources compiled = CompiledSources.of(arguments.sources());
+      String classes = System.getProperty(Subject.CLASSES_PROPERTY);
+      CompiledSources compiled =
+          classes == null
+              ? CompiledSources.of(arguments.sources())
+              : CompiledSources.in(Path.of(classes));
       Thread.currentThread().setContextClassLoader(compiled.loader());
       model = choose(compiled.models(), arguments);
     }
@@ -34,7 +40,7 @@ final class RunCommand implements Command {
     Launcher.main(model, arguments.sources(), arguments.options().toArray(String[]::new));
   }
 
-  private static Class<?> choose(List<Class<?>> models, RunArguments arguments) {
+  static Class<?> choose(List<Class<?>> models, RunArguments arguments) {
     List<Class<?>> leaves =
         models.stream()
             .filter(model -> models.stream().filter(model::isAssignableFrom).count() == 1)

@@ -11,6 +11,8 @@ public final class Tutti {
   private static final List<Command> COMMANDS =
       List.of(
           new RunCommand(),
+          new SweepCommand(),
+          new ReportCommand(),
           new PrintCommand("classpath", "print the path of Tutti's jar", () -> jar().toString()),
           new PrintCommand("version", "print Tutti's version", () -> "Tutti " + Version.NUMBER),
           new PrintCommand("help", "print this help", Tutti::help));

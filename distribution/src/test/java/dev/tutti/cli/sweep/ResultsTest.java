@@ -1,0 +1,100 @@
+package dev.tutti.cli.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.tutti.cli.sweep.RunFolder.State;
+import dev.tutti.net.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What counts as done, and how it gets into the table. */
+class ResultsTest {
+  private static final String COMPLETE = "{status: stopped, partial: false, fingerprint: f1";
+
+  @TempDir Path folder;
+
+  private RunFolder run(String value) {
+    return new RunFolder(
+        new Point(Map.of("flows", value), 1), folder.resolve("r"), new JsonObject());
+  }
+
+  private static Summary summary(String more) {
+    return new Summary(JsonParser.parseString(COMPLETE + more + "}").getAsJsonObject());
+  }
+
+  @Test
+  void onlyACompleteRunOfTheSameCodeAndInputsIsDone() throws IOException {
+    RunFolder run = run("a");
+    JsonObject stamp = run.stamp("code", new TreeMap<>());
+    Path file = run.path().resolve(Summary.FILE);
+    assertThat(run.state(stamp)).isEqualTo(State.NEW);
+    run.begin(stamp);
+    Files.writeString(file, COMPLETE + "}");
+    assertThat(run.state(stamp)).isEqualTo(State.INCOMPLETE);
+    run.markDone(stamp, summary(""));
+    assertThat(run.state(stamp)).isEqualTo(State.DONE);
+    assertThat(run.state(run.stamp("other", new TreeMap<>()))).isEqualTo(State.CODE_CHANGED);
+    assertThat(run.state(run.stamp("code", new TreeMap<>(Map.of("a", "1")))))
+        .isEqualTo(State.INPUT_CHANGED);
+    Files.writeString(file, COMPLETE);
+    assertThat(run.state(stamp)).isEqualTo(State.INCOMPLETE);
+    Files.writeString(file, COMPLETE.replace("f1", "f2") + "}");
+    assertThat(run.state(stamp)).isEqualTo(State.FOREIGN);
+  }
+
+  @Test
+  void inputsAreKnownByTheirContents() throws IOException {
+    Subject subject = new Subject(Scenario.class, List.of(), Optional.empty(), () -> folder);
+    Digests digests = new Digests(subject, folder.resolve("out"));
+    Path data = Files.createDirectory(folder.resolve("data"));
+    Path file = Files.writeString(data.resolve("in.txt"), "1");
+    List<String> values =
+        List.of("kind:file=" + file + ",k=4", data.toString(), folder.toString(), "", "\0");
+    Map<String, String> before = digests.inputs(values);
+    assertThat(before).containsOnlyKeys(file.toString(), data.toString());
+    assertThat(file.toFile().setLastModified(1000)).isTrue();
+    assertThat(digests.inputs(values)).isEqualTo(before);
+    Files.writeString(file, "2");
+    assertThat(digests.inputs(values).values()).doesNotContainAnyElementsOf(before.values());
+  }
+
+  @Test
+  void aFolderOfOtherResultsIsNoticed() throws IOException {
+    assertThat(new SweepFolder(folder, Scenario.class).otherResults()).isEmpty();
+    Files.writeString(folder.resolve("sweep.csv"), "mine");
+    assertThat(new SweepFolder(folder, Scenario.class).otherResults())
+        .contains("other results (sweep.csv)");
+    new SweepFolder(folder, Scenario.class).claim(List.of()).close();
+    assertThat(new SweepFolder(folder, Scenario.class).otherResults()).isEmpty();
+    assertThat(new SweepFolder(folder, String.class).otherResults())
+        .contains("a sweep of dev.tutti.net.Scenario");
+  }
+
+  @Test
+  void theTableKeepsTextAsTextAndNamesEachColumnOnce() {
+    String first =
+        ", flows: 3, counters: {'@drops': 2}, histograms: {h: {count: 1, mean: -1.5E-7}}";
+    List<Result> rows =
+        List.of(
+            Result.complete(run("=1+1"), summary(first)),
+            Result.complete(run("-5"), summary(", note: '-x', flows: null")),
+            Result.failed(run("<script>,"), "+boom"));
+    assertThat(new SweepTable(List.of("flows"), rows).csv())
+        .isEqualTo(
+            """
+            flows,seed,status,fingerprint,figure.flows,note,'@drops,h.count,h.mean,folder,error
+            '=1+1,1,stopped,f1,3,,2,1,-1.5E-7,runs/r,
+            -5,1,stopped,f1,,'-x,0,0,,runs/r,
+            "<script>,",1,failed,,,,,,,runs/r,'+boom
+            """);
+  }
+}
