@@ -3,16 +3,30 @@
 
 const TIME_AXIS = {label: 'Simulated time', unit: units.time};
 
-function flowSection(flows) {
+/** The shares at which summary.json gives a histogram's values. */
+const QUANTILE_SHARES = [...Array(100).keys(), 99.5, 99.9, 100].map(percent => percent / 100);
+
+/** The network library's own histograms, which are drawn among the flows. */
+const FLOW_HISTOGRAM = /^(fct(_small|_medium|_large)?_us|slowdown(_small|_medium|_large)?)$/;
+const SIZE_CLASSES = [['small', 'Under 100 kB'], ['medium', 'Up to 1 MB'], ['large', 'Larger']];
+
+function flowSection(flows, histograms = {}) {
   if (!(flows?.count > 0)) return null;
   const time = {label: 'Completion time', unit: units.time};
   const slowdown = {label: 'Slowdown', unit: units.factor};
   const rounding = flows.exact ? '' : ', aggregated to within 0.2%';
+  const curves = (all, nameOf, scale) => {
+    const classes = present(SIZE_CLASSES.map(([size, label], i) => {
+      const {count, quantiles} = histograms[nameOf(size)] ?? {};
+      return count > 0 && quantiles && {label, values: quantiles.map(value => value * scale), shares: QUANTILE_SHARES, color: i + 1};
+    }));
+    return [{label: 'All flows', ...all}, ...classes.length > 1 ? classes : []];
+  };
   return section('Flows',
     card('Completion time', muted(`${plural(flows.count, 'finished flow')}${rounding}.`),
-      cdfChart(time, 'Flows', flows.fct.values, flows.fct.shares)),
+      cdfChart(time, 'Flows', curves(flows.fct, size => `fct_${size}_us`, 1e6))),
     card('Slowdown', muted('Completion time over the least that the flow could take.'),
-      cdfChart(slowdown, 'Flows', flows.slowdown.values, flows.slowdown.shares)),
+      cdfChart(slowdown, 'Flows', curves(flows.slowdown, size => `slowdown_${size}`, 1))),
     card('Completion time by size', bySizeChart(time, flows.bySize, 'fct')),
     card('Slowdown by size', bySizeChart(slowdown, flows.bySize, 'slowdown')));
 }
@@ -29,11 +43,11 @@ function distinct(ascending) {
   return ascending.map(value => value == null ? null : last = Math.max(value, last + Math.max(Math.abs(value) * 1e-12, 1e-30)));
 }
 
-function cdfChart(axis, noun, values, shares) {
+function cdfChart(axis, noun, curves) {
   return lineChart({
-    x: {...axis, log: spansDecades(values), padded: true},
+    x: {...axis, log: spansDecades(curves[0].values), padded: true},
     y: {label: `${noun} at or below`, unit: units.percent, max: 1},
-    series: [{label: 'CDF', x: distinct(values), y: shares, steps: 'after'}],
+    series: curves.map(({label, values, shares, color}) => ({label, x: distinct(values), y: shares, steps: 'after', color})),
   });
 }
 

@@ -20,7 +20,7 @@ function overview(summary, {flows}) {
     summary.status === 'running' && progress(summary),
     caveat(summary),
     el('div', {class: 'figures'}, headlines(summary, flows)),
-    summary.notes?.length > 0 && card(null, el('pre', {}, summary.notes.join('\n'))));
+    summary.notes?.length > 0 && card(null, el('pre', {class: 'notes'}, summary.notes.join('\n'))));
 }
 
 function progress({simulated_ps: now = 0, stop_ps: stop, run_seconds: seconds}) {

@@ -64,7 +64,7 @@ class Picture {
       return [Math.min(...values) - border, Math.max(...values) - Math.min(...values) + 2 * border];
     });
     const room = width - 2 * Picture.MARGIN;
-    let [scaleX, scaleY] = [room / (spanX || 1), 105];
+    let [scaleX, scaleY] = [room / (spanX || 1), 90];
     if (!stretch) scaleX = scaleY = Math.min(scaleX, Math.min(560, 160 + 12 * points.length) / (spanY || 1e-9));
     this.at = points.map(([x, y]) => [(width - spanX * scaleX) / 2 + (x - left) * scaleX, Picture.MARGIN + (y - top) * scaleY]);
     for (const line of this.lines) {
@@ -136,7 +136,7 @@ class Picture {
   describe(x, y) {
     const name = ({name, nodes, last}) => nodes ? `${name} … ${last} (${plural(nodes, 'node')})` : name;
     const dot = nearest(this.dots, 7, (_, i) => Math.hypot(this.at[i][0] - x, this.at[i][1] - y));
-    if (dot) return dot.nodes || dot.name.endsWith(` ${dot.id}`) ? name(dot) : `${dot.name} (node ${dot.id})`;
+    if (dot) return dot.nodes || dot.name.endsWith(` ${dot.id}`) ? name(dot) : `${dot.name}, node ${dot.id}`;
     const line = nearest(this.lines, 5, ({segments}) => Math.min(...segments.map(ends => distanceToSegment(x, y, ...ends))));
     if (!line) return null;
     const links = line.links > 1 ? `, the mean of ${plural(line.links, 'link')}` : '';

@@ -22,13 +22,13 @@ function render({summary, digest}) {
   }
 
   part('overview', overview, summary, {flows: digest.flows});
-  part('flows', flowSection, digest.flows);
-  part('timeline', timelineSection, digest.timeline);
   part('topology', topology => (topologyView = topology && new TopologyView(topology))?.element, digest.topology);
   topologyView?.update(digest.loads);
+  part('flows', flowSection, digest.flows, summary.histograms);
+  part('timeline', timelineSection, digest.timeline);
   part('ports', portSection, digest.ports);
   part('counters', counterSection, summary.counters, digest.counters, end, left.counters);
-  part('histograms', histogramSection, summary.histograms, left.histograms);
+  part('histograms', histogramSection, summary.histograms, left.histograms, digest.flows?.count > 0);
   part('tables', tableSection, digest.tables, digest.omittedTables, end);
   part('speed', speedSection, summary);
   part('command', commandSection, summary.command);

@@ -13,7 +13,7 @@ function speedSection({thread_seconds: threads = [], partition, limit = []}) {
     const shares = THREAD_PARTS.map(([key]) => seconds[key] / total);
     return [`Thread ${thread}`, bar(shares), ...shares.map(share => units.percent(Math.round(share * 1000) / 1000))];
   });
-  const keys = THREAD_PARTS.map(([, label], i) => [el('span', {class: 'swatch', style: `background: var(--series-${i})`}), label]);
+  const keys = THREAD_PARTS.map(([, label], i) => el('span', {class: 'key'}, el('span', {class: 'swatch', style: `background: var(--series-${i})`}), label));
   const lookahead = partition?.lookahead_ps > 0 && partition.lookahead_ps < 2 ** 62 ? `a lookahead of ${units.time(partition.lookahead_ps)}` : 'no lookahead to keep to';
   return section('Speed',
     rows.length > 0 && card('Each thread’s time', table(['', '', ...keys], rows)),

@@ -1,8 +1,6 @@
 'use strict';
 // The model's own counters, histograms and tables.
 
-/** The shares at which summary.json gives a histogram's values. */
-const QUANTILE_SHARES = [...Array(100).keys(), 99.5, 99.9, 100].map(percent => percent / 100);
 const MOST_CHARTS = 6;
 
 /** What the reader chose in each list, which outlasts the updates of a live page. */
@@ -40,17 +38,19 @@ function counterSection(totals = {}, histories = [], end, omittedCount) {
     histories.length > 0 && card('Over time', chooser('counters', histories.map(({name}) => name), i => chart(histories[i]))));
 }
 
-function histogramSection(histograms = {}, omittedCount) {
+function histogramSection(histograms = {}, omittedCount, hasFlows) {
   const entries = Object.entries(histograms).filter(([, histogram]) => histogram.count > 0);
   if (entries.length === 0) return null;
   const rows = entries.map(([name, histogram]) => [name, units.number(histogram.count),
     ...['min', 'mean', 'p50', 'p99', 'max'].map(key => unitOf(name)(histogram[key]))]);
-  const chart = ([name, {quantiles = []}]) => cdfChart({label: name, unit: unitOf(name)}, 'Values', quantiles, QUANTILE_SHARES);
+  const chart = ([name, {quantiles = []}]) => cdfChart({label: name, unit: unitOf(name)}, 'Values',
+    [{label: 'CDF', values: quantiles, shares: QUANTILE_SHARES}]);
+  const own = entries.filter(([name]) => !(hasFlows && FLOW_HISTOGRAM.test(name)));
   return section('Histograms',
     wide(card(null, table(['Histogram', 'Count', 'Least', 'Mean', 'Median', 'p99', 'Most'], rows), omitted(omittedCount, 'histogram', 'summary.json'))),
-    entries.length <= MOST_CHARTS
-      ? entries.map(entry => card(entry[0], chart(entry)))
-      : wide(card('Distribution', chooser('histograms', entries.map(([name]) => name), i => chart(entries[i])))));
+    own.length <= MOST_CHARTS
+      ? own.map(entry => card(entry[0], chart(entry)))
+      : wide(card('Distribution', chooser('histograms', own.map(([name]) => name), i => chart(own[i])))));
 }
 
 function tableSection(tables = [], omittedCount, end) {

@@ -20,7 +20,11 @@ final class Graph {
     }
 
     String label() {
-      return name.isEmpty() ? kind + " " + id : name;
+      if (name.isEmpty()) {
+        return kind + " " + id;
+      }
+      // A host may bear its router's name.
+      return isHost() ? name + " (host)" : name;
     }
   }
 
