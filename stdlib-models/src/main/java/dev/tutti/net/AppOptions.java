@@ -18,7 +18,9 @@ import java.util.function.Supplier;
 
 /** The command-line options that put an {@link App} on every host, for a model's {@code @Param}. */
 public final class AppOptions {
-  private static final int PORT = 5000;
+  /** One that Wireshark ties to no protocol, whose messages it would find malformed. */
+  private static final int PORT = 5002;
+
   private static final long DEFAULT_DURATION = Time.millis(10);
 
   @Param(help = "runs on the hosts: bulk, on-off, request-reply, or the class of an App")

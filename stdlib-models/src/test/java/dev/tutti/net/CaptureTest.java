@@ -109,6 +109,13 @@ class CaptureTest {
         .contains("1  16", "2 11.0.0.1 1");
   }
 
+  @Test
+  void aBuiltInAppIsTakenForNoOtherProtocol() throws Exception {
+    String options = "--topology star:hosts=2 --app request-reply --stop 100us --pcap 2 --out ";
+    Runs.run(options + folder.resolve("out"));
+    assertClean(Tshark.read(file(2)).frames());
+  }
+
   record Visitor(Talker talker) implements App {
     @Override
     public void start(Host host) {
