@@ -30,13 +30,16 @@ final class DispatcherWriter {
     List<Member> handlers = target.handlers();
     NameAllocator methodNames = new NameAllocator();
     List<MethodSpec> deliveries = new ArrayList<>();
+    List<MethodSpec> readers = new ArrayList<>();
     List<CodeBlock> arguments = new ArrayList<>();
     arguments.add(CodeBlock.of("$T.class", targetName));
     arguments.add(linkClass);
     methodNames.newName("yield"); // A call of a method so named must be qualified.
     for (int i = 0; i < handlers.size(); i++) {
       Member handler = handlers.get(i);
-      deliveries.add(deliver(methodNames.newName(handler.name()), handler, layouts.get(i)));
+      String name = methodNames.newName(handler.name());
+      deliveries.add(deliver(name, handler, layouts.get(i)));
+      readers.add(read(name, handler, layouts.get(i)));
       arguments.add(CodeBlock.of("$S", handler.name()));
     }
     return TypeSpec.classBuilder(Names.generated(target.type(), "Dispatcher"))
@@ -53,6 +56,8 @@ final class DispatcherWriter {
                 .build())
         .addMethod(dispatch(deliveries))
         .addMethods(deliveries)
+        .addMethod(arguments(readers))
+        .addMethods(readers)
         .build();
   }
 
@@ -72,6 +77,42 @@ final class DispatcherWriter {
     return method
         .addStatement("default -> throw new $T(handler)", IndexOutOfBoundsException.class)
         .endControlFlow()
+        .build();
+  }
+
+  private static MethodSpec arguments(List<MethodSpec> readers) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("arguments")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(Object[].class)
+            .addParameter(int.class, "handler")
+            .addParameter(Names.INBOX, "in")
+            .addException(Throwable.class);
+    for (int i = 0; i < readers.size(); i++) {
+      method.addStatement("if (handler == $L) return $N(in)", i, readers.get(i));
+    }
+    return method.addStatement("throw new $T(handler)", IndexOutOfBoundsException.class).build();
+  }
+
+  /** Unpacks for {@code --trace}, apart from the delivery so that it costs other runs nothing. */
+  private MethodSpec read(String name, Member handler, Layout layout) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    List<CodeBlock> values =
+        new Unpacker(layout, constants, target.javac().types(), code).arguments(handler.element());
+    List<CodeBlock> named = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      named.add(
+          CodeBlock.of(
+              "$S, $L", handler.element().getParameters().get(i).getSimpleName(), values.get(i)));
+    }
+    code.addStatement("return new $T[] {$L}", Object.class, CodeBlock.join(named, ",$W"));
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(Object[].class)
+        .addParameter(Names.INBOX, "in")
+        .addException(Throwable.class)
+        .addCode(code.build())
         .build();
   }
 

@@ -3,17 +3,19 @@ package dev.tutti.runtime.internal.adaptive;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
+import dev.tutti.runtime.internal.trace.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ public final class AdaptiveKernel implements Kernel {
   }
 
   private final Tuning tuning;
-  private final BooleanSupplier interrupted;
+  private final Controls controls;
   private final Worker[] workers;
   private final Round round;
   private final Crew crew;
@@ -56,9 +58,13 @@ public final class AdaptiveKernel implements Kernel {
   private long purgeAt = FEWEST_WORTH_PURGING;
 
   public AdaptiveKernel(
-      Tuning tuning, Recorder recorder, NodeState initial, BooleanSupplier interrupted) {
+      Tuning tuning,
+      Recorder recorder,
+      NodeState initial,
+      Controls controls,
+      @Nullable Tracer tracer) {
     this.tuning = tuning;
-    this.interrupted = interrupted;
+    this.controls = controls;
     trace = tuning.costTrace().map(CostTrace::new).orElse(null);
     grain = new Grain(tuning.threads(), tuning.alwaysShares());
     layout = new Layout(Partition.of(graph, 0), 1, tuning.threads());
@@ -66,14 +72,16 @@ public final class AdaptiveKernel implements Kernel {
     Queue<Chunk> large = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
     workers = new Worker[tuning.threads()];
     for (int i = 0; i < workers.length; i++) {
-      workers[i] =
-          new Worker(
+      Worker.Kit kit =
+          new Worker.Kit(
               recorder.newShard(),
-              initial,
-              layout,
               new ChunkPool(Chunk.SMALL, small),
               new ChunkPool(Chunk.LARGE, large),
-              interrupted);
+              controls);
+      workers[i] =
+          tracer == null
+              ? new Worker(kit, initial, layout)
+              : TracingWorker.of(kit, initial, layout, tracer);
     }
     round = new Round(workers.length);
     crew = new Crew(workers, round, tuning, layout);
@@ -168,7 +176,7 @@ public final class AdaptiveKernel implements Kernel {
       long events = 0;
       long created = 0;
       long timerEvents = 0;
-      boolean wanted = false;
+      boolean wanted = controls.isPauseWanted();
       for (Worker worker : workers) {
         earliest = Math.min(earliest, worker.outbox.earliest());
         events += worker.events;
@@ -184,7 +192,7 @@ public final class AdaptiveKernel implements Kernel {
       if (earliest >= limit || created == events) {
         return Halt.AT_THE_LIMIT;
       }
-      if (wanted || interrupted.getAsBoolean()) {
+      if (wanted) {
         return Halt.EARLY;
       }
       if (timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
@@ -268,6 +276,11 @@ public final class AdaptiveKernel implements Kernel {
     }
     return new KernelReport(
         layout.partition.lpCount(), layout.slotLength, rounds, crew.sharedNanos, times);
+  }
+
+  @Override
+  public Optional<Partition> partition() {
+    return Optional.of(layout.partition);
   }
 
   @Override

@@ -5,18 +5,21 @@ import dev.tutti.runtime.internal.event.EventBlock;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.record.Shard;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs bundles on one thread, and files what their handlers send. */
-final class Worker extends Context {
+class Worker extends Context {
   private static final int LIVELOCK_EVENTS = 1 << 20;
+
+  /** What a worker is given for good. */
+  record Kit(Shard shard, ChunkPool small, ChunkPool large, Controls controls) {}
 
   private final ChunkPool small;
   private final ChunkPool large;
-  private final BooleanSupplier interrupted;
+  private final Controls controls;
   private final Batch batch = new Batch();
 
   /** What the running LP has sent to itself within the window. */
@@ -34,18 +37,12 @@ final class Worker extends Context {
   long processingNanos;
   long messagingNanos;
 
-  Worker(
-      Shard shard,
-      NodeState initial,
-      Layout layout,
-      ChunkPool small,
-      ChunkPool large,
-      BooleanSupplier interrupted) {
-    super(shard, initial);
+  Worker(Kit kit, NodeState initial, Layout layout) {
+    super(kit.shard(), initial);
     this.layout = layout;
-    this.small = small;
-    this.large = large;
-    this.interrupted = interrupted;
+    this.small = kit.small();
+    this.large = kit.large();
+    this.controls = kit.controls();
     this.outbox = new Outbox(layout, small, large);
   }
 
@@ -132,7 +129,7 @@ final class Worker extends Context {
         run++) {
       int at = local.remove();
       // Events without delay can go round for ever, and then the window never ends.
-      if (run < LIVELOCK_EVENTS || !interrupted.getAsBoolean()) {
+      if (run < LIVELOCK_EVENTS || !controls.isInterrupted()) {
         deliver(local, at);
       }
       local.free(at);

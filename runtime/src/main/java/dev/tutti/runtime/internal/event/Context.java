@@ -211,7 +211,7 @@ public abstract class Context extends Inbox {
   }
 
   /** Runs a handler whose arguments the {@link Inbox} points at. */
-  protected final void runHandler(
+  protected void runHandler(
       NodeState target, long time, int sender, int handler, @Nullable Object part) {
     Dispatcher dispatcher =
         part == null ? target.dispatcher : Dispatcher.of(part.getClass()).orElseThrow();
@@ -224,7 +224,7 @@ public abstract class Context extends Inbox {
     target.digest = digest;
   }
 
-  protected final void runTimer(NodeState target, TimerState timer) {
+  protected void runTimer(NodeState target, TimerState timer) {
     target.digest = begin(target, timer.deadline, target.id, TIMER);
     timer.armed = false;
     try {

@@ -44,6 +44,11 @@ public abstract class Dispatcher {
   /** Reads all of the arguments from {@code in}, then calls the handler on {@code target}. */
   public abstract void dispatch(Object target, int handler, Inbox in) throws Throwable;
 
+  /** Reads the arguments as {@link #dispatch} does, and returns each after its name. */
+  public @Nullable Object[] arguments(int handler, Inbox in) throws Throwable {
+    return new Object[0];
+  }
+
   /** Returns the dispatcher of {@code type}, or of its nearest supertype that has one. */
   public static Optional<Dispatcher> of(Class<?> type) {
     return BY_CLASS.get(type);

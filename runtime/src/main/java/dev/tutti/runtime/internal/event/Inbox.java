@@ -29,6 +29,16 @@ public abstract class Inbox extends CacheLinePadding {
     return taken;
   }
 
+  /** Returns the event's {@link Dispatcher#arguments}, and leaves them to be read again. */
+  public final @Nullable Object[] peek(Dispatcher dispatcher, int handler) throws Throwable {
+    Object attached = attachment;
+    try {
+      return dispatcher.arguments(handler, this);
+    } finally {
+      attachment = attached;
+    }
+  }
+
   protected final void pointAt(long[] words, int start) {
     // Storing a reference costs a collector's barrier, and the array seldom changes.
     if (this.words != words) {

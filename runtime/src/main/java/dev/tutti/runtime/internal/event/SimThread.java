@@ -17,4 +17,9 @@ public final class SimThread extends Thread {
     // A handler that never returns must not keep the JVM alive.
     setDaemon(true);
   }
+
+  /** Lets another thread see what this one runs. The answer may be out of date. */
+  public @Nullable Context glimpse() {
+    return context;
+  }
 }

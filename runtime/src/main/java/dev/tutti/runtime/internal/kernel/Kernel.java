@@ -4,7 +4,9 @@ import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.topology.LinkGraph;
+import dev.tutti.runtime.internal.topology.Partition;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Runs the nodes' events between global events. Every method is called on the run's own thread. The
@@ -22,8 +24,8 @@ public interface Kernel extends AutoCloseable {
 
   /**
    * Runs events before {@code limit}. It stops early once there are notes to release, a handler has
-   * failed or the run is interrupted, but only where all events up to some time have run and none
-   * after it.
+   * failed or the {@link Controls} ask for it, but only where all events up to some time have run
+   * and none after it.
    *
    * @return whether it is known that no event before {@code limit} is left
    */
@@ -38,6 +40,9 @@ public interface Kernel extends AutoCloseable {
   List<? extends Context> contexts();
 
   KernelReport report();
+
+  /** Returns how the nodes are divided now, if they are. */
+  Optional<Partition> partition();
 
   @Override
   void close();

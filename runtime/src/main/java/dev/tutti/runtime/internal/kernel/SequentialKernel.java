@@ -7,12 +7,14 @@ import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.record.Shard;
 import dev.tutti.runtime.internal.topology.LinkGraph;
+import dev.tutti.runtime.internal.topology.Partition;
+import dev.tutti.runtime.internal.trace.Tracer;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One event list on one thread. It has no partition and no windows, and is the tests' oracle. */
@@ -26,13 +28,16 @@ public final class SequentialKernel extends Context implements Kernel {
               .thenComparingInt(Event::link)
               .thenComparingLong(Event::order));
   private final IdentityHashMap<TimerState, Event> timerEvents = new IdentityHashMap<>();
-  private final BooleanSupplier interrupted;
+  private final Controls controls;
+  private final @Nullable Tracer tracer;
   private List<NodeState> nodes = List.of();
   private long nanos;
 
-  public SequentialKernel(Shard shard, NodeState initial, BooleanSupplier interrupted) {
+  public SequentialKernel(
+      Shard shard, NodeState initial, Controls controls, @Nullable Tracer tracer) {
     super(shard, initial);
-    this.interrupted = interrupted;
+    this.controls = controls;
+    this.tracer = tracer;
   }
 
   @Override
@@ -56,8 +61,10 @@ public final class SequentialKernel extends Context implements Kernel {
     long began = System.nanoTime();
     try {
       while (!list.isEmpty() && list.first().time() < limit) {
-        boolean wanted = list.first().time() > now && (failure != null || shard.hasNotes());
-        if (wanted || interrupted.getAsBoolean()) {
+        boolean wanted =
+            list.first().time() > now
+                && (failure != null || shard.hasNotes() || controls.isPauseWanted());
+        if (wanted || controls.isInterrupted()) {
           return false;
         }
         run(Objects.requireNonNull(list.pollFirst()));
@@ -77,10 +84,16 @@ public final class SequentialKernel extends Context implements Kernel {
       TimerState timer = (TimerState) Objects.requireNonNull(event.attachment());
       timerEvents.remove(timer);
       target.timers().unlist(timer);
+      if (tracer != null) {
+        tracer.timer(this, target, timer);
+      }
       runTimer(target, timer);
     } else {
       pointAt(event.arguments().words, 0);
       attach(event.attachment());
+      if (tracer != null) {
+        tracer.handler(this, target, event.time(), event.sender(), event.handler(), event.part());
+      }
       runHandler(target, event.time(), event.sender(), event.handler(), event.part());
     }
   }
@@ -138,6 +151,11 @@ public final class SequentialKernel extends Context implements Kernel {
   @Override
   public KernelReport report() {
     return new KernelReport(1, 0, 0, 0, List.of(new KernelReport.ThreadTime(nanos, 0, 0)));
+  }
+
+  @Override
+  public Optional<Partition> partition() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.tutti.runtime.internal.record;
 
+import dev.tutti.runtime.internal.value.Decimals;
+import dev.tutti.runtime.internal.value.ValueText;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +30,13 @@ public final class Csv {
     return row.append('\n').toString();
   }
 
-  static @Nullable String cell(@Nullable Object value) {
-    if (value == null || value instanceof Number) {
-      return value == null ? null : value.toString();
+  private static @Nullable String cell(@Nullable Object value) {
+    if (value == null) {
+      return null;
+    } else if (value instanceof Number number) {
+      return Decimals.text(number);
     }
-    String text = value.toString();
-    if (value.getClass().isArray()) {
-      String wrapped = Arrays.deepToString(new Object[] {value});
-      text = wrapped.substring(1, wrapped.length() - 1);
-    }
+    String text = ValueText.of(value);
     // A spreadsheet would run it.
     return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
   }

@@ -1,10 +1,11 @@
 package dev.tutti.runtime.internal.record;
 
 import dev.tutti.runtime.ResultFile;
+import dev.tutti.runtime.internal.folder.OutputFolder;
+import dev.tutti.runtime.internal.folder.WriteFailure;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
@@ -13,20 +14,28 @@ import java.util.Objects;
 final class GrowingFile implements ResultFile {
   private static final int MOST_BUFFERED = 1 << 16;
 
-  private final Path file;
+  private final OutputFolder folder;
+  private final String name;
   private byte[] buffer = {};
   private int buffered;
 
   /** How much is on the disk. */
   private long length;
 
-  GrowingFile(Path file) {
-    this.file = file;
+  /** Set when a write fails, after which the file gets no more: it would have a gap. */
+  private boolean broken;
+
+  GrowingFile(OutputFolder folder, String name) {
+    this.folder = folder;
+    this.name = name;
   }
 
   @Override
   public void write(byte[] bytes, int offset, int count) {
     Objects.checkFromIndexSize(offset, count, bytes.length);
+    if (broken) {
+      return;
+    }
     if (buffered + count > buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.max(2 * buffer.length, buffered + count));
     }
@@ -38,22 +47,29 @@ final class GrowingFile implements ResultFile {
   }
 
   String name() {
-    return String.valueOf(file.getFileName());
+    return name;
   }
 
   boolean isOnDisk() {
-    return length > 0;
+    return length > 0 || broken;
   }
 
   void flush() {
-    if (buffered == 0) {
+    if (buffered == 0 || broken || !folder.isOpen()) {
       return;
     }
-    // Not a channel, which an interrupt would close.
-    try (OutputStream out = new FileOutputStream(file.toFile(), length > 0)) {
-      out.write(buffer, 0, buffered);
+    Path file = folder.path().resolve(name);
+    try {
+      if (length == 0) {
+        folder.begin(name);
+      }
+      // Not a channel, which an interrupt would close.
+      try (OutputStream out = new FileOutputStream(file.toFile(), length > 0)) {
+        out.write(buffer, 0, buffered);
+      }
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
+      broken = true;
+      throw new WriteFailure(file, e);
     }
     length += buffered;
     buffered = 0;

@@ -2,10 +2,10 @@ package dev.tutti.runtime.internal.record;
 
 import dev.tutti.runtime.Distribution;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.folder.OutputFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +18,15 @@ public final class Recorder {
   private final List<Shard> shards = new ArrayList<>();
   private final Map<String, TableData> tables = new TreeMap<>();
   private final OutputStream output;
-  private final @Nullable Path folder;
 
   /** Takes the notes that are neither text nor rows. */
   private final Consumer<Note> requests;
 
   public final ResultFiles files;
 
-  public Recorder(OutputStream output, @Nullable Path folder, Consumer<Note> requests) {
+  public Recorder(OutputStream output, @Nullable OutputFolder folder, Consumer<Note> requests) {
     this.files = new ResultFiles(folder);
     this.output = output;
-    this.folder = folder;
     this.requests = requests;
   }
 
@@ -53,6 +51,8 @@ public final class Recorder {
         print(text);
       } else if (note.content() instanceof TableKey.Row row) {
         table(row.table()).add(row.values());
+      } else if (note.content() instanceof FileText line) {
+        line.file().write(line.text());
       } else {
         requests.accept(note);
       }
@@ -112,16 +112,22 @@ public final class Recorder {
     return all;
   }
 
-  public void close() {
+  /** Passes on all that is buffered, to the files and to standard output. */
+  public void flush() {
     files.flush();
+    try {
+      output.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write the model's output", e);
+    }
   }
 
-  /** Keeps an earlier run's rows from passing for those of a table that got none. */
-  public void emptyUnusedTables() {
-    for (TableKey.Heading declared : TableKey.DECLARED) {
-      TableData table = tables.get(declared.name());
-      if (folder != null && (table == null || table.isUnused())) {
-        TableData.empty(folder, declared);
+  /** Refuses the run before it starts if a table's first row would replace someone's file. */
+  public void expectTables() {
+    for (String name : TableKey.DECLARED) {
+      TableData table = tables.get(name);
+      if (table == null || !table.isCollected()) {
+        files.expect(name + ".csv");
       }
     }
   }

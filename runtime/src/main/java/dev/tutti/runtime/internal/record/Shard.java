@@ -51,7 +51,7 @@ public final class Shard {
 
   public void note(long time, int node, Object content) {
     notes.add(new Note(time, node, content));
-    hasUrgentNote |= !(content instanceof TableKey.Row);
+    hasUrgentNote |= !(content instanceof TableKey.Row || content instanceof FileText);
   }
 
   /** Returns whether there are notes that should be released before the next round. */

@@ -2,17 +2,21 @@ package dev.tutti.runtime.internal.run;
 
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.internal.kernel.KernelReport;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** What a person reads when a run ends. */
 final class ClosingSummary {
   private static final int MOST_THREADS_LISTED = 8;
+  private static final int MOST_COUNTERS_LISTED = 20;
 
   private ClosingSummary() {}
 
-  static String of(RunOptions options, Outcome outcome) {
+  static String of(RunOptions options, Outcome outcome, Optional<Path> report) {
     List<String> lines = new ArrayList<>();
     lines.add(
         format(
@@ -32,7 +36,8 @@ final class ClosingSummary {
             outcome.ending().isPartial() ? ". The results are partial." : ""));
     lines.add(row("fingerprint", outcome.fingerprint()));
     outcome.figures().forEach((name, value) -> lines.add(row(name, number(value))));
-    outcome.notes().forEach(note -> lines.add("  " + note));
+    outcome.notes().stream().flatMap(String::lines).forEach(note -> lines.add("  " + note));
+    addCounters(lines, outcome.recorder().counters());
     KernelReport kernel = outcome.kernel();
     if (options.kernel() == RunOptions.KernelChoice.ADAPTIVE) {
       lines.add(
@@ -45,8 +50,30 @@ final class ClosingSummary {
         lines.add(row("thread " + i, shares(kernel.threads().get(i))));
       }
     }
+    outcome.limit().forEach(sentence -> lines.add(row("speed limit", sentence)));
     options.out().ifPresent(folder -> lines.add(row("results", folder.toString())));
+    report.ifPresent(page -> lines.add(row("report", page.toString())));
     return String.join(System.lineSeparator(), lines);
+  }
+
+  private static void addCounters(List<String> lines, Map<String, Long> counters) {
+    int width =
+        counters.keySet().stream()
+            .limit(MOST_COUNTERS_LISTED)
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
+    String label = "counters";
+    for (Map.Entry<String, Long> counter :
+        counters.entrySet().stream().limit(MOST_COUNTERS_LISTED).toList()) {
+      String padding = " ".repeat(width - counter.getKey().length() + 2);
+      lines.add(row(label, counter.getKey() + padding + number(counter.getValue())));
+      label = "";
+    }
+    if (counters.size() > MOST_COUNTERS_LISTED) {
+      lines.add(
+          row("", "and " + (counters.size() - MOST_COUNTERS_LISTED) + " more in summary.json"));
+    }
   }
 
   private static String shares(KernelReport.ThreadTime time) {

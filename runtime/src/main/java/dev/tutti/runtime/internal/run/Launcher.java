@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.progress.Progress;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -74,7 +75,8 @@ public final class Launcher {
       return 0;
     }
     RunOptions options = arguments.options(program);
-    Session session = new Session(model, options, output);
+    Progress progress = Progress.onStandardError(options.stop());
+    Session session = new Session(model, options, progress.guard(output), progress);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(session, reported)));
     MemoryReserve.hold();
     session.start();
@@ -87,7 +89,7 @@ public final class Launcher {
       status = Math.max(status, FAILED);
     }
     if (failure == null || outcome.events() > 0) {
-      System.err.println(ClosingSummary.of(options, outcome));
+      System.err.println(ClosingSummary.of(options, outcome, session.report()));
     }
     return status;
   }
@@ -99,7 +101,7 @@ public final class Launcher {
       Object model = instantiate(modelType);
       String main = modelType.getName().replaceFirst("[^.]+$", "Main");
       RunOptions options = new Arguments(model, words).options(javaCommand(main));
-      Session session = new Session(model, options, output);
+      Session session = new Session(model, options, output, null);
       session.start();
       Outcome outcome = session.await();
       if (outcome.failure() != null) {

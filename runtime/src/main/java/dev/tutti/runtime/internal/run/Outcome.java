@@ -26,8 +26,11 @@ public record Outcome(
     KernelReport kernel) {
 
   Outcome failedBy(Throwable cause) {
-    RuntimeException failed =
-        new SimulationException("The run failed at " + TimeText.format(endTime), cause);
+    return failedWith(
+        new SimulationException("The run failed at " + TimeText.format(endTime), cause));
+  }
+
+  Outcome failedWith(RuntimeException failed) {
     return new Outcome(
         model,
         nodes,

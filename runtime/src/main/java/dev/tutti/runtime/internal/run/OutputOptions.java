@@ -1,17 +1,20 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.internal.trace.NodeChoice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** How a run's results are kept and shown. None of this changes them. */
-record OutputOptions(boolean overwrite, boolean report, OptionalInt watchPort) {
+record OutputOptions(
+    boolean overwrite, boolean report, OptionalInt watchPort, Optional<NodeChoice> trace) {
   private static final int HIGHEST_PORT = 65_535;
 
   static void addTo(CommandSpec command) {
@@ -22,6 +25,13 @@ record OutputOptions(boolean overwrite, boolean report, OptionalInt watchPort) {
         .addOption(
             Arguments.option(
                     "--watch-port", int.class, "N", "--watch on this port (default: any free one)")
+                .build())
+        .addOption(
+            Arguments.option(
+                    "--trace",
+                    NodeChoice.class,
+                    "NODES",
+                    "list the events of these nodes, such as 0-3,8 or all")
                 .build());
   }
 
@@ -35,7 +45,8 @@ record OutputOptions(boolean overwrite, boolean report, OptionalInt watchPort) {
     return new OutputOptions(
         parsed.matchedOptionValue("--overwrite", false),
         !parsed.matchedOptionValue("--no-report", false),
-        watches ? OptionalInt.of(port) : OptionalInt.empty());
+        watches ? OptionalInt.of(port) : OptionalInt.empty(),
+        Optional.ofNullable(parsed.<@Nullable NodeChoice>matchedOptionValue("--trace", null)));
   }
 
   /** Returns a folder for a run that is watched and was given none. */

@@ -8,8 +8,10 @@ import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.SequentialKernel;
+import dev.tutti.runtime.internal.progress.Reading;
 import dev.tutti.runtime.internal.record.CounterHistory;
 import dev.tutti.runtime.internal.record.Note;
 import dev.tutti.runtime.internal.record.Recorder;
@@ -20,7 +22,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -28,10 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One run: global events and the kernel take turns until it ends. */
 final class Run {
+  final Controls controls = new Controls();
   private final Object model;
   private final RunWorld world;
   private final ModelEvents modelEvents;
   private final Recorder recorder;
+  private final RunOutput output;
+  private final GlobalCalls calls;
   private final Kernel kernel;
   private final GlobalContext global;
   private final Sampler sampler;
@@ -43,32 +47,30 @@ final class Run {
   private final AtomicReference<@Nullable Thread> closer = new AtomicReference<>();
 
   private final AtomicInteger finishersStarted = new AtomicInteger();
-  private volatile boolean interrupted;
   private LinkGraph graph = LinkGraph.EMPTY;
   private @Nullable RuntimeException failure;
   private long failedAt = -1;
-  private long firstEventNanos;
+  private volatile long firstEventNanos;
+  private long globalNanos;
+  private long globalTurns;
 
-  Run(Object model, RunOptions options, OutputStream output) {
+  Run(Object model, RunOptions options, OutputStream printed, @Nullable Publisher publisher) {
     this.model = model;
     world = new RunWorld(options);
     modelEvents = new ModelEvents(model, ModelEvents.specOf(model.getClass()), world);
     safety = new Safety(model, options.kernel() == RunOptions.KernelChoice.SEQUENTIAL);
-    recorder = new Recorder(output, options.out().orElse(null), this::grant);
+    recorder = new Recorder(printed, publisher == null ? null : publisher.folder, this::grant);
+    output = new RunOutput(recorder, publisher, options.output().trace());
     stop = options.stop().orElse(Long.MAX_VALUE);
     NodeState self = NodeState.global(options.seed());
     kernel =
         options.kernel() == RunOptions.KernelChoice.SEQUENTIAL
-            ? new SequentialKernel(recorder.newShard(), self, () -> interrupted)
-            : new AdaptiveKernel(options.tuning(), recorder, self, () -> interrupted);
+            ? new SequentialKernel(recorder.newShard(), self, controls, output.tracer)
+            : new AdaptiveKernel(options.tuning(), recorder, self, controls, output.tracer);
     global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
+    calls = new GlobalCalls(world, global);
     counterHistory = new CounterHistory(recorder);
     sampler = new Sampler(recorder.newShard(), self);
-  }
-
-  /** Asks, from any thread, for the run to end at the next consistent point. */
-  void interrupt() {
-    interrupted = true;
   }
 
   /** Runs the model on the calling {@link SimThread}. Empty if it has been given up meanwhile. */
@@ -100,18 +102,22 @@ final class Run {
     global.enter();
     world.wiring.open();
     for (ModelEvents.Named event : modelEvents.atStart) {
-      runGlobal(event.name(), event.action());
+      calls.run(event.name(), event.action());
     }
     resumeNodes();
     world.sampleTimes.begin(graph);
+    output.begin(world.nodes.all().size());
     firstEventNanos = System.nanoTime();
     while (!world.stopped) {
       long limit = nextPause();
       boolean reached = kernel.advance(limit);
       global.enter();
       throwEarliest(kernel.contexts());
-      recorder.release(Long.MAX_VALUE);
-      if (interrupted) {
+      output.release();
+      if (controls.takePause()) {
+        output.paused(events() > 0 || global.now > 0, this::underWay);
+      }
+      if (controls.isInterrupted()) {
         return Ending.INTERRUPTED;
       }
       if (!reached || nextPause() < limit) {
@@ -146,15 +152,18 @@ final class Run {
   }
 
   private void runGlobalsDueNow() {
+    long began = System.nanoTime();
+    globalTurns += world.agenda.nextTime() == global.now ? 1 : 0;
     while (!world.stopped && world.agenda.nextTime() == global.now) {
       Agenda.Entry event = world.agenda.take();
       if (!world.wiring.isOpen() && safety.isQuiet(event.site())) {
-        call(event.name(), event.action());
+        calls.runQuiet(event.name(), event.action());
       } else {
-        runGlobal(event.name(), event.action());
+        calls.run(event.name(), event.action());
       }
     }
     resumeNodes();
+    globalNanos += System.nanoTime() - began;
   }
 
   private void resumeNodes() {
@@ -164,34 +173,6 @@ final class Run {
       kernel.rewire(world.nodes.all(), graph, global.now);
     }
     global.handOver();
-  }
-
-  private void runGlobal(String name, Runnable action) {
-    world.wiring.open();
-    try {
-      call(name, action);
-    } finally {
-      world.wiring.writeThroughLinks();
-    }
-  }
-
-  private void call(String name, Runnable action) {
-    try {
-      action.run();
-    } catch (RuntimeException | Error e) {
-      Throwable cause = e instanceof ModelEvents.Thrown ? e.getCause() : e;
-      if (cause instanceof BadInputException badInput) {
-        throw badInput;
-      }
-      if (cause instanceof SimulationException refusal) {
-        throw refusal;
-      }
-      throw new SimulationException(
-          "The model failed at " + TimeText.format(global.now) + " in " + name,
-          Objects.requireNonNull(cause));
-    } finally {
-      recorder.release(Long.MAX_VALUE);
-    }
   }
 
   private void grant(Note note) {
@@ -215,32 +196,16 @@ final class Run {
   }
 
   private void throwEarliest(List<? extends Context> contexts) {
-    Failure earliest = null;
-    for (Context context : contexts) {
-      Failure seen = context.failure;
-      if (seen != null && (earliest == null || Failure.EARLIEST.compare(seen, earliest) < 0)) {
-        earliest = seen;
-      }
-    }
+    Failure earliest = Failure.earliestOf(contexts);
     if (earliest != null) {
       failedAt = earliest.time();
       recorder.release(failedAt);
-      throw new SimulationException(
-          "Node "
-              + earliest.node().id
-              + " ("
-              + earliest.node().dispatcher.type().getSimpleName()
-              + ") failed at "
-              + TimeText.format(failedAt)
-              + " in "
-              + earliest.handler(),
-          earliest.cause());
+      throw earliest.asException();
     }
   }
 
   private Optional<Outcome> conclude(Ending ending, boolean runEndEvents) {
-    double seconds =
-        firstEventNanos == 0 ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
+    double seconds = seconds();
     global.enter();
     global.now = failedAt >= 0 ? failedAt : latestTime();
     // A run that was given up may still hold rows.
@@ -249,37 +214,76 @@ final class Run {
       attempt(() -> sample(true));
     }
     if (runEndEvents) {
-      attempt(() -> modelEvents.atEnd.forEach(event -> runGlobal(event.name(), event.action())));
+      attempt(() -> modelEvents.atEnd.forEach(event -> calls.run(event.name(), event.action())));
     }
     int finishers = world.finishers.size();
     while (isCloser() && finishersStarted.get() < finishers) {
       Runnable finisher = world.finishers.get(finishersStarted.getAndIncrement());
-      attempt(() -> runGlobal("an action of world.onFinish", finisher));
+      attempt(() -> calls.run("an action of world.onFinish", finisher));
     }
     if (!isCloser()) {
       return Optional.empty();
     }
     // A test that looks at the nodes should see what the model stored.
     attempt(world.wiring::open);
-    attempt(recorder::close);
-    if (firstEventNanos != 0) {
-      attempt(recorder::emptyUnusedTables);
+    if (!ending.isPartial()) {
+      attempt(() -> output.requireTracedNodes(world.nodes.all().size()));
     }
+    attempt(() -> output.end(failure, !isSettingUp(), events()));
+    Ending last = failure == null ? ending : Ending.FAILED;
     return Optional.of(
-        new Outcome(
-            model,
-            world.nodes,
-            recorder,
-            Collections.unmodifiableMap(world.figures),
-            List.copyOf(world.notes),
-            List.of(),
-            failure == null ? ending : Ending.FAILED,
-            failure,
-            world.nodes.fingerprint(),
-            events(),
+        outcome(
+            last,
             global.now,
             seconds,
-            kernel.report()));
+            failure == null && runEndEvents ? limits(seconds) : List.of()));
+  }
+
+  /** Returns the state so far. The nodes must be paused. */
+  Outcome underWay() {
+    return outcome(Ending.RUNNING, latestTime(), seconds(), List.of());
+  }
+
+  private Outcome outcome(Ending ending, long time, double seconds, List<String> limits) {
+    return new Outcome(
+        model,
+        world.nodes,
+        recorder,
+        Collections.unmodifiableMap(world.figures),
+        List.copyOf(world.notes),
+        limits,
+        ending,
+        failure,
+        world.nodes.fingerprint(),
+        events(),
+        time,
+        seconds,
+        kernel.report());
+  }
+
+  private List<String> limits(double seconds) {
+    Limits limits = new Limits(world.nodes.all(), graph, kernel.report(), events());
+    limits.considerSerial("Global events", globalNanos, seconds);
+    limits.considerSerial("Printing and writing rows", output.nanos, seconds);
+    kernel.partition().ifPresent(partition -> limits.considerPartition(partition, globalTurns));
+    return limits.sentences();
+  }
+
+  /** For any thread. */
+  Reading reading() {
+    return Reading.of(isSettingUp(), global, kernel.contexts());
+  }
+
+  boolean isSettingUp() {
+    return firstEventNanos == 0;
+  }
+
+  private double seconds() {
+    return isSettingUp() ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
+  }
+
+  private long events() {
+    return kernel.contexts().stream().mapToLong(context -> context.events).sum();
   }
 
   private boolean isCloser() {
@@ -295,10 +299,6 @@ final class Run {
         failure = e;
       }
     }
-  }
-
-  private long events() {
-    return kernel.contexts().stream().mapToLong(context -> context.events).sum();
   }
 
   private long latestTime() {

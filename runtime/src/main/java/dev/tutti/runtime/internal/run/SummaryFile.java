@@ -2,21 +2,17 @@ package dev.tutti.runtime.internal.run;
 
 import com.google.gson.stream.JsonWriter;
 import dev.tutti.runtime.Distribution;
+import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.kernel.KernelReport;
+import dev.tutti.runtime.internal.value.Decimals;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Writes {@code summary.json}. */
 final class SummaryFile {
-  static final String NAME = "summary.json";
 
   /** The keys that a model's own figures cannot take. */
   static final Set<String> OWN_KEYS =
@@ -48,23 +44,8 @@ final class SummaryFile {
 
   private SummaryFile() {}
 
-  /** Replaces the file in one step, so that no reader finds half of it. */
-  static void write(Path folder, String text) {
-    Path file = folder.resolve(NAME);
-    Path draft = folder.resolve("." + NAME + ".part");
-    try {
-      try {
-        Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
-    }
-  }
-
-  static String text(RunOptions options, Outcome outcome, List<String> files) {
+  static String text(
+      RunOptions options, Outcome outcome, List<String> files, RunIdentity identity) {
     StringWriter text = new StringWriter();
     try (JsonWriter json = new JsonWriter(text)) {
       json.setIndent("  ");
@@ -79,6 +60,7 @@ final class SummaryFile {
       writeEntries(json.name("counters").beginObject(), outcome.recorder().counters()).endObject();
       writeHistograms(json.name("histograms"), outcome.recorder().histograms());
       writeKernel(json, outcome.kernel());
+      writeEntries(json.name("identity").beginObject(), identity.facts()).endObject();
       json.endObject();
     } catch (IOException e) {
       throw new AssertionError("A StringWriter takes any text", e);
@@ -120,16 +102,18 @@ final class SummaryFile {
       Distribution values = entry.getValue();
       json.name(entry.getKey()).beginObject();
       json.name("count").value(values.count());
-      json.name("mean").value(values.mean());
-      json.name("min").value(values.min());
-      json.name("p50").value(values.percentile(50));
-      json.name("p99").value(values.percentile(99));
-      json.name("max").value(values.max());
+      writeNumber(json.name("mean"), values.mean());
+      writeNumber(json.name("min"), values.min());
+      writeNumber(json.name("p50"), values.percentile(50));
+      writeNumber(json.name("p99"), values.percentile(99));
+      writeNumber(json.name("max"), values.max());
       json.name("quantiles").beginArray();
       for (int percent = 0; percent < 100; percent++) {
-        json.value(values.percentile(percent));
+        writeNumber(json, values.percentile(percent));
       }
-      json.value(values.percentile(99.5)).value(values.percentile(99.9)).value(values.max());
+      for (double percent : new double[] {99.5, 99.9, 100}) {
+        writeNumber(json, values.percentile(percent));
+      }
       json.endArray();
       json.endObject();
     }
@@ -154,13 +138,23 @@ final class SummaryFile {
     json.endArray();
   }
 
+  private static void writeNumber(JsonWriter json, Number number) throws IOException {
+    if (!Double.isFinite(number.doubleValue())) {
+      json.nullValue();
+    } else if (number instanceof Double || number instanceof Float) {
+      json.jsonValue(Decimals.text(number));
+    } else {
+      json.value(number);
+    }
+  }
+
   private static JsonWriter writeEntries(JsonWriter json, Map<String, ?> entries)
       throws IOException {
     for (Map.Entry<String, ?> entry : entries.entrySet()) {
       Object value = entry.getValue();
       json.name(entry.getKey());
       if (value instanceof Number number) {
-        json.value(Double.isFinite(number.doubleValue()) ? number : null);
+        writeNumber(json, number);
       } else if (value instanceof Boolean flag) {
         json.value(flag);
       } else {

@@ -1,6 +1,10 @@
 package dev.tutti.runtime.internal.topology;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Which nodes can send to which, and how soon. The first edges are the links. Each later one ties a
@@ -35,6 +39,16 @@ public final class LinkGraph {
   /** Returns how many nodes and edges there are. */
   public long size() {
     return (long) nodeCount + from.length;
+  }
+
+  public record Edge(int from, int to, long delay) {}
+
+  /** Returns the first of the shortest edges among those that are {@code wanted}. */
+  public Optional<Edge> shortest(Predicate<Edge> wanted) {
+    return IntStream.range(0, to.length)
+        .mapToObj(i -> new Edge(from[i], to[i], delays[i]))
+        .filter(wanted)
+        .min(Comparator.comparingLong(Edge::delay));
   }
 
   public long medianDelay() {

@@ -1,0 +1,212 @@
+package dev.tutti.runtime.internal.folder;
+
+import dev.tutti.runtime.BadInputException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The folder of {@code --out}, held by one run. Nothing in it changes until {@link #open}, so a run
+ * whose input proves bad costs no earlier result.
+ */
+public final class OutputFolder {
+  public static final String SUMMARY = "summary.json";
+
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_. -]{0,109}");
+  private static final String WAY_OUT = " Choose another folder, or add --overwrite.";
+
+  private final Path path;
+  private final boolean overwrite;
+  private final Journal journal;
+  private final Set<String> earlierFiles = new LinkedHashSet<>();
+  private boolean repeats;
+  private boolean open;
+  private boolean summarized;
+  private boolean closed;
+
+  private OutputFolder(Path path, boolean overwrite, Journal journal) {
+    this.path = path;
+    this.overwrite = overwrite;
+    this.journal = journal;
+  }
+
+  /** Makes and locks the folder, or refuses it if it holds other results. */
+  public static OutputFolder take(Path path, RunIdentity identity, boolean overwrite) {
+    make(path);
+    try {
+      Journal journal =
+          Journal.lock(path)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "--out: another run is writing "
+                              + path
+                              + ". Wait for it, or choose another folder."));
+      OutputFolder folder = new OutputFolder(path, overwrite, journal);
+      try {
+        folder.inspect(identity);
+      } catch (IOException | RuntimeException e) {
+        folder.close();
+        throw e;
+      }
+      return folder;
+    } catch (IOException e) {
+      throw new BadInputException("--out: cannot write in the folder " + path + ": " + reason(e));
+    }
+  }
+
+  private void inspect(RunIdentity identity) throws IOException {
+    List<String> begun = journal.names();
+    List<String> differences = List.of();
+    Path summary = path.resolve(SUMMARY);
+    requireReplaceable(summary);
+    if (Files.exists(summary)) {
+      EarlierRun earlier = EarlierRun.read(summary);
+      differences = identity.differences(earlier.identity());
+      repeats = differences.isEmpty();
+      // It goes first, so that it never vouches for files that are gone.
+      earlierFiles.add(SUMMARY);
+      earlierFiles.addAll(earlier.files());
+    } else if (begun.stream().anyMatch(name -> isName(name) && Files.exists(path.resolve(name)))) {
+      differences = List.of("a run ended there without writing " + SUMMARY);
+    }
+    if (!differences.isEmpty() && !overwrite) {
+      throw new BadInputException(
+          "--out: "
+              + path
+              + " holds other results: "
+              + String.join("; ", differences)
+              + "."
+              + WAY_OUT);
+    }
+    earlierFiles.addAll(begun);
+    earlierFiles.removeIf(name -> !isName(name));
+  }
+
+  /** Returns whether this can name a result, which lies in the folder itself and is not hidden. */
+  public static boolean isName(String name) {
+    return NAME.matcher(name).matches();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public boolean holdsEarlierResults() {
+    return !open && !earlierFiles.isEmpty();
+  }
+
+  /** Refuses the run if writing this file would replace one that is not an earlier run's. */
+  public void requireFree(String name) {
+    Path file = path.resolve(name);
+    requireReplaceable(file);
+    if (!overwrite
+        && !earlierFiles.contains(name)
+        && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException(
+          "--out: the run would replace "
+              + file
+              + ", which no "
+              + SUMMARY
+              + " there lists."
+              + WAY_OUT);
+    }
+  }
+
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** Removes the earlier run's files, and lets this run write. */
+  public void open() {
+    if (open) {
+      return;
+    }
+    open = true;
+    if (repeats && !overwrite) {
+      System.err.println("note: replacing the results of the same run in " + path);
+    }
+    Path file = path;
+    try {
+      for (String name : earlierFiles) {
+        file = path.resolve(name);
+        if (!Files.isDirectory(file)) {
+          Files.deleteIfExists(file);
+        }
+      }
+      journal.clear();
+    } catch (IOException e) {
+      throw new WriteFailure(file, e);
+    }
+  }
+
+  /** Takes note of a file that is about to be made. */
+  public void begin(String name) throws IOException {
+    journal.add(name);
+  }
+
+  /** Replaces the summary in one step, so that no reader finds half of it. */
+  public void writeSummary(String text) {
+    Path file = path.resolve(SUMMARY);
+    Path draft = path.resolve("." + SUMMARY + ".part");
+    try {
+      try {
+        Files.write(draft, text.getBytes(StandardCharsets.UTF_8));
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new WriteFailure(file, e);
+    }
+    summarized = true;
+  }
+
+  /** Lets other runs have the folder. */
+  public void close() {
+    if (!closed) {
+      closed = true;
+      journal.close(summarized);
+    }
+  }
+
+  private static void requireReplaceable(Path file) {
+    if (Files.exists(file) && (Files.isDirectory(file) || !Files.isWritable(file))) {
+      throw new BadInputException("--out: cannot replace " + file);
+    }
+  }
+
+  private static void make(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new BadInputException("--out: cannot make the folder " + folder + ": " + reason(e));
+    }
+    if (!Files.isWritable(folder)) {
+      throw new BadInputException("--out: cannot write in the folder " + folder);
+    }
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + " is a file";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof FileSystemException refused && refused.getReason() != null) {
+      return refused.getReason();
+    }
+    return e.toString();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.tutti.runtime.internal.folder;
+
+import dev.tutti.runtime.internal.value.ValueText;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** What decides a run's results: its model and code, its options, and the files that they name. */
+public final class RunIdentity {
+  private static final String MODEL = "model";
+  private static final String CODE = "code";
+  private static final String FILE = "file ";
+
+  /** Stands for what cannot be read twice, such as a pipe. It equals nothing. */
+  private static final String UNKNOWN = "unknown";
+
+  /** What may stand around a name within an option's value. */
+  private static final Pattern SEPARATOR = Pattern.compile("[,:=]");
+
+  private final Map<String, String> facts = new LinkedHashMap<>();
+
+  public RunIdentity(Class<?> model, Map<String, @Nullable Object> options) {
+    facts.put(MODEL, model.getName());
+    List<String> words = new ArrayList<>();
+    options.forEach(
+        (name, value) -> {
+          if (value != null && !name.equals("kernel")) {
+            facts.put("--" + name, ValueText.of(value));
+            if (value instanceof String text) {
+              words.add(text);
+              SEPARATOR.splitAsStream(text).forEach(words::add);
+            }
+          }
+        });
+    try {
+      facts.put(CODE, CodeDigest.of(model, words));
+    } catch (IOException | URISyntaxException e) {
+      facts.put(CODE, UNKNOWN);
+    }
+    words.stream().distinct().forEach(this::addIfFile);
+  }
+
+  private void addIfFile(String word) {
+    File file = new File(word);
+    if (file.exists() && !file.isDirectory()) {
+      facts.put(FILE + word, file.isFile() ? checksum(file) : UNKNOWN);
+    }
+  }
+
+  private static String checksum(File file) {
+    try (CheckedInputStream in = new CheckedInputStream(new FileInputStream(file), new CRC32C())) {
+      long length = in.transferTo(OutputStream.nullOutputStream());
+      return length + ":" + Long.toHexString(in.getChecksum().getValue());
+    } catch (IOException e) {
+      return UNKNOWN;
+    }
+  }
+
+  public Map<String, String> facts() {
+    return Collections.unmodifiableMap(facts);
+  }
+
+  /** Says how a run with the {@code earlier} facts differs from this one. */
+  List<String> differences(Map<String, String> earlier) {
+    if (!earlier.containsKey(MODEL)) {
+      return List.of("its summary.json does not say which run made them");
+    } else if (!earlier.get(MODEL).equals(facts.get(MODEL))) {
+      return List.of("the model was " + earlier.get(MODEL) + ", and is now " + facts.get(MODEL));
+    }
+    Set<String> keys = new LinkedHashSet<>(facts.keySet());
+    keys.addAll(earlier.keySet());
+    List<String> differences = new ArrayList<>();
+    for (String key : keys) {
+      String then = earlier.get(key);
+      String now = facts.get(key);
+      if (key.startsWith("--")) {
+        if (!Objects.equals(then, now)) {
+          differences.add(key + " was " + shown(then) + ", and is now " + shown(now));
+        }
+      } else if (then != null && now != null && (now.equals(UNKNOWN) || !now.equals(then))) {
+        String subject = key.equals(CODE) ? "the model's code" : "the " + key;
+        differences.add(subject + (now.equals(UNKNOWN) ? " cannot be compared" : " has changed"));
+      }
+    }
+    return differences;
+  }
+
+  private static String shown(@Nullable String value) {
+    return value == null || value.isEmpty() ? "not given" : value;
+  }
+}
