@@ -3,6 +3,7 @@ package dev.tutti.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tutti.report.internal.Browser;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +49,7 @@ class SweepTest {
               "2 of 4 runs done", "no sums", names, "</script><b>\t15\t63.53\t-48.53 to 78.53\t2");
       assertThat(browser.evaluate("document.querySelectorAll('canvas').length")).isEqualTo(2L);
       String link = (String) browser.evaluate("document.querySelector('#table a').href");
-      assertThat(Path.of(java.net.URI.create(link))).isRegularFile();
+      assertThat(Path.of(URI.create(link))).isRegularFile().hasFileName("report.html");
 
       browser.evaluate(
           "(box => { box.selectedIndex = [...box.options].findIndex(o => o.text == 'rolls.max');"
@@ -57,6 +58,18 @@ class SweepTest {
       assertThat(browser.consoleErrors()).isEmpty();
       assertThat(browser.outsideRequests()).isEmpty();
     }
+  }
+
+  @Test
+  void aReportIsWrittenAgainOnlyFromAWholeSummary() throws Exception {
+    Program report = Setup.tutti(folder).withLine("report .");
+    Path summary = Files.writeString(folder.resolve("summary.json"), "{\"model\": \"Dice\"");
+    report.run().expectBadInput("summary.json is cut short");
+    assertThat(folder.resolve("report.html")).doesNotExist();
+
+    Files.writeString(summary, "{\"model\": \"Dice\", \"status\": \"finished\"}");
+    report.run().expectStatus(0);
+    assertThat(folder.resolve("report.html")).content().contains("Dice");
   }
 
   @Test

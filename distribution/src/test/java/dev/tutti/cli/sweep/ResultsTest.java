@@ -68,6 +68,17 @@ class ResultsTest {
   }
 
   @Test
+  void codeIsKnownByItsClassFiles() throws IOException {
+    Subject subject = new Subject(Scenario.class, List.of(), Optional.of(folder), () -> folder);
+    Files.writeString(folder.resolve("A.class"), "1");
+    String before = new Digests(subject, folder).code();
+    Files.writeString(folder.resolve("notes.txt"), "1");
+    assertThat(new Digests(subject, folder).code()).isEqualTo(before);
+    Files.writeString(folder.resolve("A.class"), "2");
+    assertThat(new Digests(subject, folder).code()).isNotEqualTo(before);
+  }
+
+  @Test
   void aFolderOfOtherResultsIsNoticed() throws IOException {
     assertThat(new SweepFolder(folder, Scenario.class).otherResults()).isEmpty();
     Files.writeString(folder.resolve("sweep.csv"), "mine");
