@@ -6,7 +6,8 @@ import java.util.Set;
 
 /** The words after {@code tutti run}, sorted into source files and the model's options. */
 record RunArguments(List<String> sources, List<String> options) {
-  private static final Set<String> FLAGS = Set.of("--help", "--version");
+  private static final Set<String> FLAGS =
+      Set.of("--help", "--version", "--watch", "--overwrite", "--no-report");
 
   /** A word that ends in {@code .java} is a source, unless it is the value of an option. */
   static RunArguments of(List<String> words) {

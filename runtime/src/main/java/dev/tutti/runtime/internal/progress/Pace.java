@@ -14,11 +14,15 @@ final class Pace {
   /** Speeds are averaged over about this many seconds. */
   private static final double MEMORY = 10;
 
+  /** After this long at one time, the speed so far says nothing of the time left. */
+  private static final double STILL_SECONDS = 3;
+
   private final OptionalLong stop;
   private Reading latest = new Reading(true, 0, 0, 0);
   private double recentSeconds;
   private double recentEvents;
   private double recentPicos;
+  private double stillFor;
 
   Pace(OptionalLong stop) {
     this.stop = stop;
@@ -31,6 +35,7 @@ final class Pace {
       recentEvents = kept * recentEvents + (double) (reading.events() - latest.events());
       recentPicos = kept * recentPicos + (double) (reading.time() - latest.time());
     }
+    stillFor = reading.time() == latest.time() ? stillFor + seconds : 0;
     latest = reading;
   }
 
@@ -61,7 +66,7 @@ final class Pace {
         + TimeText.format(stop.getAsLong())
         + ", "
         + speed
-        + (recentPicos > 0 && left < 1e8 ? ", " + duration(left) + " left" : "");
+        + (stillFor < STILL_SECONDS && left < 1e8 ? ", " + duration(left) + " left" : "");
   }
 
   private double share() {

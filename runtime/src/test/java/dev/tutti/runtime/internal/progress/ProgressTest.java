@@ -58,6 +58,13 @@ class ProgressTest {
   }
 
   @Test
+  void aStuckRunHasNoTimeLeft() {
+    Pace pace = new Pace(OptionalLong.of(10 * MICROSECOND));
+    IntStream.range(0, 5).forEach(unused -> pace.add(after(3), 1));
+    assertThat(pace.text()).startsWith("30%").endsWith("events/s");
+  }
+
+  @Test
   void aStandstillIsReportedOnce() {
     Progress progress = new Progress(errors, null, OptionalLong.empty());
     IntStream.range(0, 9).forEach(unused -> progress.update(after(3), 1));
