@@ -282,6 +282,7 @@ public final class Network {
     world.summarize("nodes", topology.nodes());
     world.summarize("links", topology.cables().size());
     ledger.finish(world);
+    DropReport.publish(world, devices);
     if (files != null) {
       files.finish();
     }

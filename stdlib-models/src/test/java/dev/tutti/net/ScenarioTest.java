@@ -188,6 +188,7 @@ class ScenarioTest {
           --traffic permutation --load 0.3    | use --pattern permutation
           --flow-bytes 5                      | only with --traffic permutation
           --sample-ports 1us                  | needs --out
+          --hpcc-fct                          | needs --out
           --load NaN                          | --load
           --incast 2                          | --incast must be
           --buffer 4Mbit                      | not a queue size

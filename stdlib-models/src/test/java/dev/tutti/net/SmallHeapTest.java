@@ -89,7 +89,7 @@ class SmallHeapTest {
             "Main",
             "--topology=" + Runs.write(folder, "topology", "4 0 2;0 1 1Gbps 1us;2 3 1Gbps 1us"),
             "--flows=" + Runs.write(folder, "flows", Runs.flowList(List.of("0 1 9 0", "1 3 9 0"))));
-    assertThat(log).contains("flow 1 from host 1 to host 3 failed: no path", "Finished at");
+    assertThat(log).contains("no path to the destination: flow 1 (host 1 to 3)", "Finished at");
     assertThat(folder.resolve("flows.csv")).content().endsWith(",unreachable\n");
   }
 
