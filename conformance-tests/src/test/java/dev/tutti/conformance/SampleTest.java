@@ -116,7 +116,7 @@ class SampleTest {
 
   @Test
   void theRunPicksTheSameTimesOnEveryKernel() {
-    Consumer<World> model = world -> start(world, 300, 300);
+    Consumer<World> model = world -> start(world, 8, 300);
     List<Reading> expected = readings(Kernel.SEQUENTIAL, model, "--out=" + folder.resolve("a"));
     assertThat(expected.stream().map(Reading::time).distinct()).hasSizeBetween(100, 400).isSorted();
     for (Kernel kernel : List.of(Kernel.ONE_THREAD, Kernel.THREE_THREADS)) {

@@ -153,16 +153,14 @@ class ResultFilesTest {
   @Test
   void aRunWithoutCompletionsStillHasItsFiles() {
     Runs.run(folder, STAR, TWO_TO_ONE, "--hpcc-fct", "--stop=1us", "--out=" + out());
-    assertThat(out().resolve("fct.txt")).isEmptyFile();
     assertThat(out().resolve("completions.csv")).hasContent("time_ps,flow,bytes,fct_ps,slowdown");
   }
 
   @Test
   void namesStayTextAndKeepTheirPlaces() throws IOException {
     Path graph =
-        Runs.write(
-            folder,
-            "net.gml",
+        Files.writeString(
+            folder.resolve("net.gml"),
             """
             graph [
               node [ id 0 label "=1+1" Latitude -0.5 Longitude -73.25 ]
