@@ -75,7 +75,9 @@ class ResultFilesTest {
     assertThat(cell(timeline.get(timeline.size() - 1), "running_flows"))
         .isPositive()
         .isEqualTo(
-            Runs.flows(result).stream().filter(f -> f.status() == FlowResult.Status.RUNNING).count());
+            Runs.flows(result).stream()
+                .filter(f -> f.status() == FlowResult.Status.RUNNING)
+                .count());
   }
 
   @Test
@@ -103,12 +105,16 @@ class ResultFilesTest {
     assertThat(times(rows("ports.csv"))).isGreaterThan(30);
     double arrived =
         timeline.stream()
-            .mapToDouble(row -> (double) cell(row, "throughput_bps") * (double) cell(row, "period_ps"))
+            .mapToDouble(
+                row -> (double) cell(row, "throughput_bps") * (double) cell(row, "period_ps"))
             .sum();
     long sentToHosts =
         sum(rows("ports.csv").stream().filter(row -> cell(row, "node") == 3).toList(), "bytes");
     assertThat(arrived / 8e12).isCloseTo((double) sentToHosts, within(0.1));
-    assertThat(timeline).extracting(row -> cell(row, "running_flows")).contains(1L, 2L).endsWith(0L);
+    assertThat(timeline)
+        .extracting(row -> cell(row, "running_flows"))
+        .contains(1L, 2L)
+        .endsWith(0L);
     assertPortsAddUp(result);
   }
 

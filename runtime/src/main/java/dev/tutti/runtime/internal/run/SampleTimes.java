@@ -19,7 +19,7 @@ final class SampleTimes {
   private static final double EVENTS_FOR_A_VISIT = 64;
 
   /** A figure has no use for more samples than these up to the stop time, or else up to now. */
-  private static final int SAMPLES_TO_STOP = 200;
+  private static final int SAMPLES_TO_STOP = 100;
 
   private static final int SAMPLES_TO_NOW = 64;
 

@@ -66,7 +66,8 @@ final class FlowReport {
 
   private static List<String> percentiles() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("flow size", "finished", "FCT p50", "p95", "p99", "slowdown p50", "p95", "p99"));
+    rows.add(
+        List.of("flow size", "finished", "FCT p50", "p95", "p99", "slowdown p50", "p95", "p99"));
     for (Sizes sizes : List.of(SMALL, MEDIUM, LARGE, ALL)) {
       Distribution micros = sizes.micros().total();
       // With one class of sizes, the last row would repeat it.

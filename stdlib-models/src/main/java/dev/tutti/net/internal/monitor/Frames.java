@@ -10,7 +10,7 @@ record Frames(double growth, long longestGap) {
   static final Frames EVERY_SAMPLE = new Frames(0, 0);
 
   /** A network of this many ports gets a frame each time that the time doubles. */
-  private static final double PORTS_AT_DOUBLING = 1 << 16;
+  private static final double PORTS_AT_DOUBLING = 1 << 15;
 
   /** Frames are evenly spaced from this share of the stop time on. */
   private static final double EVEN_FROM = 0.25;

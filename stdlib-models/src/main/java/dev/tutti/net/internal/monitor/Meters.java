@@ -21,7 +21,9 @@ public final class Meters {
   /** Returns a meter that counts from now. */
   public DeviceMeter make(int address, Forwarder forwarder) {
     DeviceMeter meter = new DeviceMeter(address, forwarder, frames);
-    meter.startAt(Sim.now());
+    if (Sim.now() > 0) {
+      meter.startAt(Sim.now());
+    }
     return meter;
   }
 }

@@ -92,6 +92,9 @@ final class FifoPort extends LinkPort {
 
   @Override
   public int waiting(long now) {
+    if (freeAt <= now) {
+      return 0;
+    }
     int count = 0;
     for (int step = starts.length; step > 0; step >>= 1) {
       if (areWaiting(count + step, now)) {
@@ -108,6 +111,9 @@ final class FifoPort extends LinkPort {
 
   @Override
   public long sentBytes(long now) {
+    if (freeAt <= now) {
+      return sentBytes;
+    }
     long bytes = sentBytes;
     for (int size : waitingSizes(now)) {
       bytes -= size;
