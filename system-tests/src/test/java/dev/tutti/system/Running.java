@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A process that a test has started. Closing it kills whatever is left of it. */
 final class Running implements AutoCloseable {
@@ -28,13 +30,19 @@ final class Running implements AutoCloseable {
 
   /** Waits until {@code text} is on either stream. */
   void awaitText(String text) throws IOException, InterruptedException {
+    awaitMatch(Pattern.quote(text));
+  }
+
+  /** Waits until something on either stream matches, and returns it. */
+  String awaitMatch(String regex) throws IOException, InterruptedException {
     while (true) {
       boolean alive = process.isAlive();
       String printed = read(out) + read(err);
-      if (printed.contains(text)) {
-        return;
+      Matcher match = Pattern.compile(regex).matcher(printed);
+      if (match.find()) {
+        return match.group();
       }
-      assertThat(alive).as("It ended without printing '%s':%n%s", text, printed).isTrue();
+      assertThat(alive).as("It ended without printing '%s':%n%s", regex, printed).isTrue();
       Thread.sleep(20);
     }
   }

@@ -76,7 +76,7 @@ function plot(holder, width, x, y, lines) {
       label: line.label, stroke: color, width: line.points === 'only' ? 0 : 1.75,
       dash: line.dash ?? (index >= SERIES_COLORS ? [6, 4] : undefined),
       paths: line.steps ? uPlot.paths.stepped({align: line.steps === 'after' ? 1 : -1}) : undefined,
-      points: {show: Boolean(line.points) || line.x.length === 1, size: 5, width: 0, fill: color},
+      points: {show: Boolean(line.points) || line.x.length === 1, size: 5, width: 1, fill: color},
       value: (_, value) => value == null ? '' : yUnit(value, 4),
     });
     if (line.low && line.high) edges.push({line, color});

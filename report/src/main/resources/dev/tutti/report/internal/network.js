@@ -8,9 +8,9 @@ const QUANTILE_SHARES = [...Array(100).keys(), 99.5, 99.9, 100].map(percent => p
 
 /** The network library's own histograms, which are drawn among the flows. */
 const FLOW_HISTOGRAM = /^(fct(_small|_medium|_large)?_us|slowdown(_small|_medium|_large)?)$/;
-const SIZE_CLASSES = [['small', 'Under 100 kB'], ['medium', 'Up to 1 MB'], ['large', 'Larger']];
+const SIZE_CLASSES = [['small', 'Under 100 kB'], ['medium', '100 kB to 1 MB'], ['large', 'Over 1 MB']];
 
-function flowSection(flows, histograms = {}) {
+function flowSection(flows, histograms = {}, allFlows) {
   if (!(flows?.count > 0)) return null;
   const time = {label: 'Completion time', unit: units.time};
   const slowdown = {label: 'Slowdown', unit: units.factor};
@@ -23,10 +23,10 @@ function flowSection(flows, histograms = {}) {
     return [{label: 'All flows', ...all}, ...classes.length > 1 ? classes : []];
   };
   return section('Flows',
-    card('Completion time', muted(`${plural(flows.count, 'finished flow')}${rounding}.`),
+    card('Completion time', muted(`${plural(flows.count, 'finished flow')}${rounding}.`, allFlows > flows.count && ' Unfinished ones are left out.'),
       cdfChart(time, 'Flows', curves(flows.fct, size => `fct_${size}_us`, 1e6))),
     card('Slowdown', muted('Completion time over the least that the flow could take.'),
-      cdfChart(slowdown, 'Flows', curves(flows.slowdown, size => `slowdown_${size}`, 1))),
+      cdfChart({...slowdown, log: flows.slowdown.values.at(-1) > 3}, 'Flows', curves(flows.slowdown, size => `slowdown_${size}`, 1))),
     card('Completion time by size', bySizeChart(time, flows.bySize, 'fct')),
     card('Slowdown by size', bySizeChart(slowdown, flows.bySize, 'slowdown')));
 }
@@ -45,7 +45,7 @@ function distinct(ascending) {
 
 function cdfChart(axis, noun, curves) {
   return lineChart({
-    x: {...axis, log: spansDecades(curves[0].values), padded: true},
+    x: {log: spansDecades(curves[0].values), padded: true, ...axis},
     y: {label: `${noun} at or below`, unit: units.percent, max: 1},
     series: curves.map(({label, values, shares, color}) => ({label, x: distinct(values), y: shares, steps: 'after', color})),
   });

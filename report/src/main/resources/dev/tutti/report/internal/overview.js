@@ -4,7 +4,7 @@
 const STATUSES = new Map([
   ['running', ['Running', 'warn']],
   ['finished', ['Finished', 'good']],
-  ['stopped', ['Reached its stop time', 'good']],
+  ['stopped', ['Stopped as planned', 'good']],
   ['interrupted', ['Interrupted', 'warn']],
   ['failed', ['Failed', 'bad']],
   ['lost', ['No longer reachable', 'bad']],

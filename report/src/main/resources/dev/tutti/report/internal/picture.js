@@ -4,8 +4,8 @@
 /** From idle to full. Lightness changes with hue, so the order holds without colour vision. */
 function loadRamp() {
   return DARK_MODE.matches
-    ? [[52, 66, 96], [58, 118, 190], [70, 184, 170], [240, 200, 80], [255, 96, 84]]
-    : [[196, 214, 236], [84, 164, 208], [240, 186, 66], [226, 96, 44], [150, 16, 52]];
+    ? [[58, 80, 124], [58, 128, 204], [70, 184, 170], [240, 200, 80], [255, 96, 84]]
+    : [[178, 204, 234], [84, 164, 208], [240, 186, 66], [226, 96, 44], [150, 16, 52]];
 }
 
 function loadColor(load) {
@@ -77,8 +77,8 @@ class Picture {
   }
 
   drawLines(pen) {
-    const thickness = this.layout.wraps ? 2 : Math.max(0.6, Math.min(2, 22 / Math.sqrt(this.lines.length)));
-    const idle = cssColor('line');
+    const thickness = Math.max(this.layout.stretch ? 0.6 : 1.3, Math.min(2, 22 / Math.sqrt(this.lines.length)));
+    const idle = `${cssColor('muted')}40`;
     for (const {load, segments} of [...this.lines].sort((a, b) => a.load - b.load)) {
       const heat = Math.min(1, load / this.hottest);
       pen.strokeStyle = load === 0 ? idle : loadColor(heat);
@@ -97,7 +97,7 @@ class Picture {
     this.dots.forEach(({layer}) => inLayer.set(layer, (inLayer.get(layer) ?? 0) + 1));
     const [hostColor, switchColor] = [cssColor('muted'), cssColor('text')];
     this.dots.forEach((dot, i) => {
-      const spacing = dot.layer == null ? width / 9 / Math.sqrt(this.dots.length) : width / inLayer.get(dot.layer);
+      const spacing = dot.layer == null ? 150 / Math.sqrt(this.dots.length) : width / inLayer.get(dot.layer);
       const radius = Math.max(1, Math.min(dot.host ? 3.5 : 4.5, spacing * 0.36));
       const [x, y] = this.at[i];
       pen.fillStyle = dot.host ? hostColor : switchColor;

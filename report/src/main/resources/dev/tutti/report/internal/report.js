@@ -24,7 +24,7 @@ function render({summary, digest}) {
   part('overview', overview, summary, {flows: digest.flows});
   part('topology', topology => (topologyView = topology && new TopologyView(topology))?.element, digest.topology);
   topologyView?.update(digest.loads);
-  part('flows', flowSection, digest.flows, summary.histograms);
+  part('flows', flowSection, digest.flows, summary.histograms, summary.flows);
   part('timeline', timelineSection, digest.timeline);
   part('ports', portSection, digest.ports);
   part('counters', counterSection, summary.counters, digest.counters, end, left.counters);

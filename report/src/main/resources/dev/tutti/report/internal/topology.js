@@ -46,8 +46,8 @@ class TopologyView {
     const frame = this.frames[this.slider.valueAsNumber];
     this.period.value = this.slider.valueAsNumber === 0 ? 'Mean of the whole run' : `${units.time(frame.start, 4)} to ${units.time(frame.end, 4)}`;
     const colors = loadRamp().map(color => `rgb(${color})`);
-    this.legend.replaceChildren('Load of the busier direction: 0%',
-      el('span', {class: 'ramp', style: `background: linear-gradient(to right, ${colors})`}), units.percent(this.hottest));
+    this.legend.replaceChildren('Load of the busier direction: ', el('span', {class: 'key'}, '0%',
+      el('span', {class: 'ramp', style: `background: linear-gradient(to right, ${colors})`}), units.percent(this.hottest)));
     this.picture.show(frame?.loads ?? [], this.hottest);
   }
 }

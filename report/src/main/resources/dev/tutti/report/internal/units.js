@@ -37,8 +37,8 @@ const units = {
 
 /** The unit that a column's or statistic's name ends in. */
 function unitOf(name) {
-  const suffix = /_([pnum]s)$/.exec(name)?.[1] ?? /[a-z](Ps|Ns|Us|Ms)$/.exec(name)?.[1].toLowerCase();
-  const picoseconds = {ps: 1, ns: 1e3, us: 1e6, ms: 1e9}[suffix];
+  const suffix = /_([pnum]s|seconds)$/.exec(name)?.[1] ?? /[a-z](Ps|Ns|Us|Ms)$/.exec(name)?.[1].toLowerCase();
+  const picoseconds = {ps: 1, ns: 1e3, us: 1e6, ms: 1e9, seconds: 1e12}[suffix];
   if (picoseconds) return unit((value, digits) => units.time(value * picoseconds, digits));
   if (/_bps$/.test(name)) return units.rate;
   return /(^|_)bytes$/.test(name) ? units.bytes : units.number;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Layers {
   private static final int HIGHEST = 5;
   private static final int POD_COLUMNS = 64;
-  private static final int TOP_GROUPS = 16;
+  private static final int TOP_GROUPS = 4;
 
   private final int[][] neighbours;
   private final int[] layerOf;

@@ -74,7 +74,7 @@ class DigestTest {
     digest = at("digest");
     assertThat(at("topology/nodes").getAsInt()).isEqualTo(70_656);
     assertThat(at("topology/links").getAsInt()).isEqualTo(196_608);
-    assertThat(at("topology/dots").getAsJsonArray()).hasSize(3 * 64 + 16);
+    assertThat(at("topology/dots").getAsJsonArray()).hasSize(3 * 64 + 4);
     assertThat(loads(0)).containsOnly(25);
     assertThat(numbers("flows/fct/medianAndTail")[0]).isCloseTo(5e11, withinPercentage(0.2));
     assertThat(numbers("flows/fct/medianAndTail")[1]).isCloseTo(9.9e11, withinPercentage(0.2));
