@@ -11,7 +11,7 @@ public final class Route {
   public static final int MAX_WORDS = 56;
 
   public final Dispatcher dispatcher;
-  final int dispatcherIndex;
+  int dispatcherIndex;
   public final LinkProxy proxy;
   public int target;
   public int link;
@@ -36,6 +36,11 @@ public final class Route {
     this.node = node;
     this.proxy = dispatcher.newProxy();
     proxy.tuttiBind(this);
+  }
+
+  /** Each process numbers the dispatchers in its own way. */
+  public void adoptDispatcherIndex() {
+    dispatcherIndex = dispatcher.index;
   }
 
   /** Makes a link to {@code target}, still without a number. */

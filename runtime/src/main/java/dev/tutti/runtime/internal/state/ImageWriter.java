@@ -1,0 +1,213 @@
+package dev.tutti.runtime.internal.state;
+
+import dev.tutti.runtime.internal.value.Fields;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes graphs of objects field by field, with their sharing and their cycles, for an {@link
+ * ImageReader} that makes the same calls in the same order. It does not recurse, so a graph may be
+ * of any depth.
+ *
+ * <p><em>Known</em> objects are those of which the reader has counterparts, in a list of the same
+ * order: the parts of the runtime, or the {@link #objects} of an earlier image.
+ */
+public final class ImageWriter {
+
+  final ByteSink out;
+  final TypeWriter types;
+  private final Scope scope;
+  private final Constants constants = new Constants();
+  private final Set<Class<?>> mutableOwners = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<Object, Integer> known;
+  private Map<Object, Integer> written = new IdentityHashMap<>();
+  private final List<Object> objects = new ArrayList<>();
+
+  /** Objects whose contents are still to come, each with the model's field that led to it. */
+  private final List<Object> pending = new ArrayList<>();
+
+  private final List<@Nullable Field> origins = new ArrayList<>();
+  private @Nullable Field origin;
+
+  public ImageWriter(ByteSink out, List<?> known, Scope scope) {
+    this.out = out;
+    this.types = new TypeWriter(out);
+    this.scope = scope;
+    this.known = new IdentityHashMap<>(known.size());
+    for (int i = 0; i < known.size(); i++) {
+      this.known.put(known.get(i), i);
+    }
+  }
+
+  /** Makes the constants of these classes go by name, even before the class itself is met. */
+  public void nameConstantsOf(Collection<Class<?>> classes) {
+    classes.forEach(constants::learn);
+  }
+
+  /**
+   * Writes the static fields of those classes that are initialized. What a final field holds is
+   * overwritten in place by the reader. This must come before any other root.
+   */
+  public void writeStatics(Collection<Class<?>> classes) {
+    List<Class<?>> initialized =
+        classes.stream()
+            .filter(type -> Jvm.isInitialized(type) && Layout.of(type).statics.length > 0)
+            .toList();
+    mutableOwners.addAll(initialized);
+    nameConstantsOf(initialized);
+    out.number(initialized.size());
+    for (Class<?> type : initialized) {
+      types.write(type);
+      for (Slot slot : Layout.of(type).statics) {
+        if (slot.isReference() || !slot.isFinal()) {
+          writeSlot(type, slot);
+        }
+      }
+    }
+    writePending();
+  }
+
+  /** Writes all that {@code root} reaches and is not written yet. */
+  public void write(@Nullable Object root) {
+    origin = null;
+    writeReference(null, null, root);
+    writePending();
+  }
+
+  /** Returns the objects so far, in the order of the reader's {@link ImageReader#objects}. */
+  public List<Object> objects() {
+    return Collections.unmodifiableList(objects);
+  }
+
+  /** Returns the classes that the image names so far. */
+  public Iterable<Class<?>> classes() {
+    return types.all();
+  }
+
+  /** Begins a message that shares no object with earlier ones. Classes keep their numbers. */
+  public void forgetObjects() {
+    written = new IdentityHashMap<>();
+    objects.clear();
+  }
+
+  private void writePending() {
+    while (!pending.isEmpty()) {
+      Object object = pending.remove(pending.size() - 1);
+      Field reachedBy = origins.remove(origins.size() - 1);
+      origin = reachedBy;
+      if (object instanceof Object[] array) {
+        for (Object element : array) {
+          writeReference(array, null, element);
+        }
+      } else if (object.getClass().isArray()) {
+        PrimitiveArrays.write(object, out);
+      } else {
+        for (Slot slot : Layout.of(object.getClass()).slots) {
+          origin = reachedBy;
+          writeSlot(object, slot);
+        }
+      }
+    }
+  }
+
+  private void writeSlot(Object holder, Slot slot) {
+    if (!slot.isReference()) {
+      out.number(slot.bits(holder));
+      return;
+    }
+    if (!Fields.isJdk(slot.field().getDeclaringClass())) {
+      origin = slot.field();
+    }
+    writeReference(holder, slot.field(), slot.get(holder));
+  }
+
+  private void writeReference(@Nullable Object holder, @Nullable Field field, @Nullable Object value) {
+    if (value == null) {
+      out.number(Token.NULL);
+      return;
+    }
+    Scope.Reach reach = scope.of(holder, field, value);
+    Integer number = written.get(value);
+    if (reach == Scope.Reach.OMIT) {
+      out.number(Token.OMITTED);
+    } else if (number != null) {
+      out.number(number);
+    } else {
+      introduce(value, reach);
+    }
+  }
+
+  private void introduce(Object value, Scope.Reach reach) {
+    Traits traits = Traits.of(value.getClass());
+    Constants.Place place = traits.codec() == null ? constants.of(value) : null;
+    Integer knownNumber = known.get(value);
+    if (knownNumber != null) {
+      boolean updates = reach == Scope.Reach.FOLLOW && traits.isSavable() && place == null;
+      out.number(updates ? Token.KNOWN_UPDATED : Token.KNOWN);
+      out.number(knownNumber);
+      if (updates) {
+        enlist(value, true);
+      }
+    } else if (traits.codec() != null) {
+      out.number(Token.VALUE);
+      out.number(traits.codecNumber());
+      traits.codec().write(value, this);
+      enlist(value, false);
+    } else if (place != null) {
+      boolean updates = mutableOwners.contains(place.type()) && !JdkTypes.isTool(value);
+      requireSavable(value, !updates || traits.isSavable());
+      out.number(updates ? Token.CONSTANT_UPDATED : Token.CONSTANT);
+      types.write(place.type());
+      out.number(place.number());
+      if (updates) {
+        describe(value);
+      }
+      enlist(value, updates);
+    } else {
+      requireSavable(value, traits.isSavable() && !(value instanceof Enum<?>));
+      out.number(Token.NEW);
+      describe(value);
+      enlist(value, true);
+    }
+  }
+
+  private void describe(Object value) {
+    types.write(value.getClass());
+    if (value.getClass().isArray()) {
+      out.number(Array.getLength(value));
+    }
+  }
+
+  private void enlist(Object value, boolean withContents) {
+    written.put(value, objects.size());
+    objects.add(value);
+    if (withContents) {
+      pending.add(value);
+      origins.add(origin);
+    }
+  }
+
+  private void requireSavable(Object value, boolean savable) {
+    if (!savable) {
+      throw new UnsavableException(
+          (origin == null ? "the state" : placeOf(origin))
+              + " holds a "
+              + value.getClass().getName()
+              + ", which cannot be saved");
+    }
+  }
+
+  private static String placeOf(Field field) {
+    return LambdaSite.of(field.getDeclaringClass())
+        .map(site -> "a lambda in " + site.host.getSimpleName())
+        .orElseGet(() -> Fields.name(field));
+  }
+}
