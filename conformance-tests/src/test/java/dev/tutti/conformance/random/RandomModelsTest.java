@@ -2,14 +2,18 @@ package dev.tutti.conformance.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tutti.conformance.cluster.Restless;
+import dev.tutti.conformance.cluster.ThreadRanks;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.run.Launcher;
 import dev.tutti.runtime.internal.run.Outcome;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +58,25 @@ class RandomModelsTest {
     }
   }
 
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void ranksGiveTheOraclesResultsWhileNodesMove(long seed) {
+    Scenario scenario = Scenario.of(seed);
+    int ranks = 2 + (int) (seed % 2);
+    List<String> tunings = tunings(seed, scenario);
+    String tuning = tunings.get((int) (seed % 6));
+    Observed observed =
+        observe(
+            seed,
+            tuning,
+            (words, printed) ->
+                ThreadRanks.run(
+                    RandomModel.class, words, printed, ranks, new Restless(ranks, seed)));
+    assertThat(observed)
+        .as("%s%n%s", tuning, scenario)
+        .isEqualTo(observe(seed, "--kernel sequential"));
+  }
+
   @Test
   void theDefaultSeedsCoverEveryFeature() {
     List<Scenario> all = LongStream.rangeClosed(1, DEFAULT_SEEDS).mapToObj(Scenario::of).toList();
@@ -90,11 +113,17 @@ class RandomModelsTest {
   }
 
   private static Observed observe(long seed, String tuning) {
+    return observe(
+        seed, tuning, (words, printed) -> Launcher.runInProcess(RandomModel.class, words, printed));
+  }
+
+  private static Observed observe(
+      long seed, String tuning, BiFunction<String[], OutputStream, Outcome> run) {
     long stop = Scenario.of(seed).stop();
     String options = tuning + " --seed " + seed + (stop > 0 ? " --stop " + stop + "ps" : "");
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     try {
-      Outcome outcome = Launcher.runInProcess(RandomModel.class, options.split(" "), printed);
+      Outcome outcome = run.apply(options.split(" "), printed);
       return new Observed(
           "",
           outcome.fingerprint(),

@@ -7,15 +7,18 @@ import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.KernelReport;
+import dev.tutti.runtime.internal.ranks.Peers;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import dev.tutti.runtime.internal.trace.Tracer;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,7 @@ public final class AdaptiveKernel implements Kernel {
   private final Crew crew;
   private final Solo solo;
   private final @Nullable CostTrace trace;
+  private final @Nullable Border border;
   private final Grain grain;
   private final Pacer pacer = new Pacer();
   private LinkGraph graph = LinkGraph.EMPTY;
@@ -57,12 +61,15 @@ public final class AdaptiveKernel implements Kernel {
   private long pausedAt = System.nanoTime();
   private long purgeAt = FEWEST_WORTH_PURGING;
 
+  /** With {@code peers}, it is the kernel of one rank, and gets its nodes by {@link #takePart}. */
   public AdaptiveKernel(
       Tuning tuning,
       Recorder recorder,
       NodeState initial,
       Controls controls,
-      @Nullable Tracer tracer) {
+      @Nullable Tracer tracer,
+      @Nullable Peers peers) {
+    border = peers == null ? null : new Border(peers);
     this.tuning = tuning;
     this.controls = controls;
     trace = tuning.costTrace().map(CostTrace::new).orElse(null);
@@ -94,17 +101,51 @@ public final class AdaptiveKernel implements Kernel {
     if (graph.sameAs(this.graph)) {
       return;
     }
+    partition(nodes, graph, tuning.fixedParts(), now);
+  }
+
+  /** Takes the nodes that have this rank. The others in the list are never touched. */
+  public void takePart(List<NodeState> nodes, LinkGraph graph, int[] rankOfNode, long now) {
+    partition(nodes, graph, IntList.of(rankOfNode), now);
+  }
+
+  /** Drops all timers, and returns the events for parts. Both must follow their nodes. */
+  public List<Event> letGoOfNodes() {
+    List<Event> partEvents = new ArrayList<>();
+    for (Worker worker : workers) {
+      worker.letGoOfNodes(round.slot, partEvents);
+    }
+    return partEvents;
+  }
+
+  @Override
+  public void adoptTimers(List<NodeState> restored) {
+    restored.forEach(workers[0]::fileTimersOf);
+  }
+
+  @Override
+  public void forEachPending(Consumer<Event> action) {
+    for (Worker worker : workers) {
+      worker.forEachPending(action);
+    }
+  }
+
+  private void partition(List<NodeState> nodes, LinkGraph graph, List<Integer> parts, long now) {
     this.graph = graph;
     this.nodes = nodes.toArray(NodeState[]::new);
-    long threshold = tuning.cutThreshold().orElse(graph.medianDelay());
-    Partition partition = Partition.of(graph, threshold, tuning.fixedParts());
+    Partition partition = Partition.of(graph, tuning.thresholdFor(graph), parts);
     round.slot = now / partition.lookahead();
     if (trace != null) {
       trace.partition(partition);
     }
     // A trace times each LP, so each is a bundle.
-    adopt(
-        new Layout(partition, trace != null ? Integer.MAX_VALUE : grain.wanted(), workers.length));
+    adopt(layOut(partition, trace != null ? Integer.MAX_VALUE : grain.wanted()));
+  }
+
+  private Layout layOut(Partition partition, int bundles) {
+    return border == null
+        ? new Layout(partition, bundles, workers.length)
+        : new Layout(partition, bundles, workers.length, border.rank(), border.size());
   }
 
   private void adopt(Layout next) {
@@ -117,7 +158,7 @@ public final class AdaptiveKernel implements Kernel {
   private void reconsiderGrain() {
     long began = System.nanoTime();
     if (grain.reconsider(pacer.nanosPerRound(), began)) {
-      Layout next = new Layout(layout.partition, grain.wanted(), workers.length);
+      Layout next = layOut(layout.partition, grain.wanted());
       if (next.bundleCount != layout.bundleCount) {
         adopt(next);
       }
@@ -189,17 +230,24 @@ public final class AdaptiveKernel implements Kernel {
         return Halt.FOR_THE_PACER;
       }
       lastEvents = events;
-      if (earliest >= limit || created == events) {
+      boolean hasEvents = created != events;
+      if (hasEvents && timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
+        purgeSpentTimers();
+        continue;
+      }
+      if (border != null) {
+        border.agree(earliest, hasEvents, wanted, controls.isInterrupted());
+        earliest = border.earliest();
+        hasEvents = border.anyHasEvents();
+        wanted = border.anyWantsPause();
+      }
+      if (earliest >= limit || !hasEvents) {
         return Halt.AT_THE_LIMIT;
       }
       if (wanted) {
         return Halt.EARLY;
       }
-      if (timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
-        purgeSpentTimers();
-      } else {
-        runRound(earliest / layout.slotLength, limit);
-      }
+      runRound(earliest / layout.slotLength, limit);
     }
   }
 
@@ -217,10 +265,15 @@ public final class AdaptiveKernel implements Kernel {
     round.slot = slot;
     round.end = Math.min(limit, layout.slotEnd(slot));
     round.sourceCount = 0;
+    for (Worker worker : workers) {
+      worker.outbox.promote(round.end);
+    }
+    if (border != null) {
+      border.exchange(slot, workers, layout);
+    }
     int roughEvents = 0;
     for (Worker worker : workers) {
       Lanes lanes = worker.outbox.lanes;
-      worker.outbox.promote(round.end);
       if (lanes.earliestSlot() == slot) {
         roughEvents += lanes.close(due);
         if (round.sources[round.sourceCount] != lanes) {
@@ -249,7 +302,13 @@ public final class AdaptiveKernel implements Kernel {
 
   @Override
   public boolean hasEvents() {
-    return Stream.of(workers).mapToLong(worker -> worker.created - worker.events).sum() > 0;
+    return border != null
+        ? border.anyHasEvents()
+        : Stream.of(workers).mapToLong(worker -> worker.created - worker.events).sum() > 0;
+  }
+
+  public boolean anyRankIsInterrupted() {
+    return border != null && border.anyIsInterrupted();
   }
 
   @Override
@@ -265,9 +324,12 @@ public final class AdaptiveKernel implements Kernel {
   @Override
   public KernelReport report() {
     List<KernelReport.ThreadTime> times = new ArrayList<>();
-    long busy = activeNanos - crew.waitedNanos;
-    long messaging = Math.min(busy, workers[0].messagingNanos + solo.untimedMessagingNanos);
-    times.add(new KernelReport.ThreadTime(busy - messaging, crew.waitedNanos, messaging));
+    long waited = crew.waitedNanos + (border == null ? 0 : border.waitedNanos);
+    long busy = activeNanos - waited;
+    long exchanged = border == null ? 0 : border.messagingNanos;
+    long messaging =
+        Math.min(busy, workers[0].messagingNanos + solo.untimedMessagingNanos + exchanged);
+    times.add(new KernelReport.ThreadTime(busy - messaging, waited, messaging));
     for (int i = 1; i < workers.length; i++) {
       Worker helper = workers[i];
       long waiting = activeNanos - helper.processingNanos - helper.messagingNanos;

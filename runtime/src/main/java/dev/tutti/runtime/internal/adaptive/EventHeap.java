@@ -81,8 +81,7 @@ final class EventHeap extends EventBlock {
     firstFree[length] = place;
   }
 
-  /** Gives up every event, after which the heap is not to be used. */
-  void drain(EventSink sink) {
+  void forEach(EventSink sink) {
     for (int i = 0; i < size; i++) {
       sink.accept(this, places[i]);
     }

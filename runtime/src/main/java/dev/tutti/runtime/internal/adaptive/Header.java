@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.adaptive;
 
 import dev.tutti.runtime.internal.event.EventBlock;
+import dev.tutti.runtime.internal.kernel.Event;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,10 @@ final class Header {
 
   static int sender(long origin) {
     return (int) (origin >>> SENDER_SHIFT) - 1;
+  }
+
+  static int link(long origin) {
+    return (int) ((origin & ((1L << SENDER_SHIFT) - 1)) >>> HANDLER_BITS);
   }
 
   static int handler(long origin) {
@@ -81,6 +86,29 @@ final class Header {
     @Nullable Object[] references = to.references();
     references[to.argumentsAt - WORDS] = part;
     references[to.argumentsAt - WORDS + 1] = attachment;
+  }
+
+  /** Returns a copy of a stored event, which stays as it is. */
+  static Event toEvent(EventBlock block, int at) {
+    long origin = block.words[at + 1];
+    long address = block.words[at + 2];
+    EventBlock arguments = new EventBlock(length(address) - WORDS);
+    System.arraycopy(block.words, at + WORDS, arguments.words, 0, arguments.words.length);
+    boolean refers = hasReferences(address);
+    return new Event(
+        block.words[at],
+        sender(origin),
+        link(origin),
+        address >>> ORDER_SHIFT,
+        target(address),
+        handler(origin),
+        arguments,
+        refers ? block.references()[at] : null,
+        refers ? block.references()[at + 1] : null);
+  }
+
+  static boolean isForPart(EventBlock block, int at) {
+    return hasReferences(block.words[at + 2]) && block.references()[at] != null;
   }
 
   static @Nullable Object takeReference(EventBlock block, int at) {

@@ -112,8 +112,13 @@ final class Lanes {
     return tail;
   }
 
-  /** Gives up every event, after which the lanes are not to be used. */
-  void drain(EventSink sink) {
+  /** Takes a lane of the earliest slot before that is closed, so that its bundle is not due. */
+  @Nullable Chunk withdraw(long slot, int bundle) {
+    bundleFlags[row(slot) * flagWords + (bundle >> 6)] &= ~(1L << bundle);
+    return take(slot, bundle);
+  }
+
+  void forEach(EventSink sink) {
     for (Chunk tail : tails) {
       for (Chunk chunk = tail; chunk != null; chunk = chunk.previous) {
         for (int at = 0; at < chunk.size; at += Header.length(chunk.words[at + 2])) {

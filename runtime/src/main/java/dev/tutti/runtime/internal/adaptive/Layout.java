@@ -21,15 +21,42 @@ final class Layout {
   final int slots;
 
   Layout(Partition partition, int bundlesWanted, int threads) {
+    this(partition, bundlesWanted, threads, 0, 1);
+  }
+
+  /** With several ranks, the partition's parts are those, and each gets one bundle at the end. */
+  Layout(Partition partition, int bundlesWanted, int threads, int rank, int ranks) {
     this.partition = partition;
-    bundling = new Bundling(partition.weights(), partition.parts(), bundlesWanted);
-    bundleCount = Math.max(1, bundling.count());
+    int[] parts = partition.parts();
+    int first = ranks == 1 ? 0 : countBelow(parts, rank);
+    int end = ranks == 1 ? parts.length : countBelow(parts, rank + 1);
+    bundling =
+        new Bundling(
+            Arrays.copyOfRange(partition.weights(), first, end),
+            Arrays.copyOfRange(parts, first, end),
+            bundlesWanted);
+    bundleCount = ranks == 1 ? Math.max(1, bundling.count()) : bundling.count() + ranks;
     slotLength = partition.lookahead();
     placement = new int[partition.nodeCount()];
-    Arrays.setAll(placement, node -> bundling.placeOf(partition.lpOf(node)));
+    Arrays.setAll(
+        placement,
+        node -> {
+          int lp = partition.lpOf(node);
+          return lp >= first && lp < end
+              ? bundling.placeOf(lp - first)
+              : bundleOfRank(parts[lp]) << Bundling.LP_BITS;
+        });
     slots =
         Integer.highestOneBit(
             Math.max(Long.SIZE, Math.min(MAX_SLOTS, MAX_LANES / bundleCount / threads)));
+  }
+
+  private static int countBelow(int[] parts, int part) {
+    return (int) Arrays.stream(parts).filter(other -> other < part).count();
+  }
+
+  int bundleOfRank(int rank) {
+    return bundling.count() + rank;
   }
 
   long slotEnd(long slot) {

@@ -56,13 +56,17 @@ final class Outbox {
   void promote(long time) {
     while (far.firstTime() < time) {
       int at = far.remove();
-      long[] words = far.words;
-      long address = words[at + 2];
-      Chunk chunk =
-          lanes.add(words[at] / slotLength, bundleOf(address), words[at], words[at + 1], address);
-      Header.moveBody(far, at, chunk);
+      fileIn(far.words[at] / slotLength, far, at);
       far.free(at);
     }
+  }
+
+  /** Takes over a stored event whose slot is within reach, and not yet closed. */
+  void fileIn(long eventSlot, EventBlock from, int at) {
+    long[] words = from.words;
+    long address = words[at + 2];
+    Header.moveBody(
+        from, at, lanes.add(eventSlot, bundleOf(address), words[at], words[at + 1], address));
   }
 
   /** Promotes what is due soon, so that the planning thread need not do it for everyone. */
@@ -72,9 +76,9 @@ final class Outbox {
     }
   }
 
-  void drain(EventSink sink) {
-    lanes.drain(sink);
-    far.drain(sink);
+  void forEach(EventSink sink) {
+    lanes.forEach(sink);
+    far.forEach(sink);
   }
 
   private int bundleOf(long address) {

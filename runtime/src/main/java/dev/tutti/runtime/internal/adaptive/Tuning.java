@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.adaptive;
 
+import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,10 @@ public record Tuning(
     ParallelRounds parallelRounds,
     List<Integer> fixedParts,
     Optional<Path> costTrace) {
+
+  public long thresholdFor(LinkGraph graph) {
+    return cutThreshold.orElse(graph.medianDelay());
+  }
 
   boolean isFixed() {
     return !fixedParts.isEmpty();

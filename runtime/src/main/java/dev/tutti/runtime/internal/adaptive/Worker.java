@@ -8,6 +8,8 @@ import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.record.Shard;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs bundles on one thread, and files what their handlers send. */
@@ -56,7 +58,7 @@ class Worker extends Context {
     Outbox old = outbox;
     outbox = new Outbox(layout, small, large);
     outbox.moveTo(slot);
-    old.drain(
+    old.forEach(
         (block, at) -> {
           long[] words = block.words;
           if (Header.handler(words[at + 1]) != TIMER
@@ -64,6 +66,40 @@ class Worker extends Context {
             outbox.refile(block, at);
           }
         });
+  }
+
+  /** Keeps only the events that any rank may hold, and hands over those that are for parts. */
+  void letGoOfNodes(long slot, List<Event> partEvents) {
+    Outbox old = outbox;
+    outbox = new Outbox(layout, small, large);
+    outbox.moveTo(slot);
+    timers.eventCount = 0;
+    created = events;
+    old.forEach(
+        (block, at) -> {
+          if (Header.isForPart(block, at)) {
+            partEvents.add(Header.toEvent(block, at));
+          } else if (Header.handler(block.words[at + 1]) != TIMER) {
+            outbox.refile(block, at);
+            created++;
+          }
+        });
+  }
+
+  void forEachPending(Consumer<Event> action) {
+    outbox.forEach(
+        (block, at) -> {
+          if (Header.handler(block.words[at + 1]) != TIMER) {
+            action.accept(Header.toEvent(block, at));
+          }
+        });
+  }
+
+  /** Frees a lane's chunk, and returns the one before it. */
+  @Nullable Chunk free(Chunk chunk) {
+    Chunk previous = chunk.previous;
+    (previous == null ? small : large).give(chunk);
+    return previous;
   }
 
   void begin(Round round) {
@@ -180,11 +216,11 @@ class Worker extends Context {
     return block;
   }
 
-  /** Takes an event that a global event sent. */
+  /** Takes an event that a global event sent, or that comes from an image. */
   void add(Event event) {
     long[] arguments = event.arguments().words;
     long address = Header.address(event.order(), arguments.length, event.target());
-    boolean attached = event.attachment() != null;
+    boolean attached = event.attachment() != null || event.part() != null;
     EventBlock block =
         outbox.add(
             event.time(),
@@ -192,7 +228,7 @@ class Worker extends Context {
             attached ? address | Header.HAS_REFERENCES : address);
     System.arraycopy(arguments, 0, block.words, block.argumentsAt, arguments.length);
     if (attached) {
-      Header.setReferences(block, null, event.attachment());
+      Header.setReferences(block, event.part(), event.attachment());
     }
     created++;
   }

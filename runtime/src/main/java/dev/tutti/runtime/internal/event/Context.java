@@ -102,6 +102,11 @@ public abstract class Context extends Inbox {
     thread.inConsumer = false;
   }
 
+  /** Leaves the calling thread without a context. */
+  public static void leave() {
+    ((SimThread) Thread.currentThread()).context = null;
+  }
+
   /** Shuts the calling thread out of the simulation, and returns the context to enter again. */
   public static Context leaveForConsumer() {
     Context context = current();
@@ -117,7 +122,10 @@ public abstract class Context extends Inbox {
    */
   protected final void prepareFor(NodeState[] nodes) {
     for (NodeState state : nodes) {
-      delayed.prepare(state.dispatcher);
+      // That id stands for the nodes of other ranks.
+      if (state.id != NodeState.GLOBAL) {
+        delayed.prepare(state.dispatcher);
+      }
     }
   }
 
@@ -200,6 +208,12 @@ public abstract class Context extends Inbox {
     timer.order = node.sends++;
     timer.armed = true;
     timerSet(timer, wasArmed);
+  }
+
+  /** Takes on the timers that are set at a node, of which no kernel has any filed. */
+  public final void fileTimersOf(NodeState owner) {
+    node = owner;
+    owner.unlistTimers().forEach(timer -> timerSet(timer, false));
   }
 
   public final void cancelTimer(TimerState timer) {

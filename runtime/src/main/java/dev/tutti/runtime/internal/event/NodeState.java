@@ -61,6 +61,10 @@ public final class NodeState {
     return timers;
   }
 
+  List<TimerState> unlistTimers() {
+    return timers == null ? List.of() : timers.unlistAll();
+  }
+
   void sendsToPart(Object part, long time, long now) {
     if (parts == null) {
       parts = new PendingParts();

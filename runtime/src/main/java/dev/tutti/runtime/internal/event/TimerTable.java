@@ -34,6 +34,22 @@ public final class TimerTable {
     return timers.get(index);
   }
 
+  /** Empties the table, and returns the timers that are set. */
+  List<TimerState> unlistAll() {
+    List<TimerState> armed = new ArrayList<>();
+    for (TimerState timer : timers) {
+      if (timer != null) {
+        timer.index = TimerState.UNLISTED;
+        if (timer.armed) {
+          armed.add(timer);
+        }
+      }
+    }
+    timers.clear();
+    free.clear();
+    return armed;
+  }
+
   /** In the order of arming: the numbers depend on the kernel. */
   List<Runnable> pendingActions() {
     List<TimerState> armed = new ArrayList<>();

@@ -7,6 +7,7 @@ import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Runs the nodes' events between global events. Every method is called on the run's own thread. The
@@ -30,6 +31,20 @@ public interface Kernel extends AutoCloseable {
    * @return whether it is known that no event before {@code limit} is left
    */
   boolean advance(long limit);
+
+  /** Files the timers that are set at nodes which have come out of an image. */
+  void adoptTimers(List<NodeState> nodes);
+
+  /** Shows the events that are still to run, timers aside, in no particular order. */
+  void forEachPending(Consumer<Event> action);
+
+  /** Brings the state of all nodes into this process, until the next {@link #advance}. */
+  default void gather() {}
+
+  /** Samples the nodes that are in other processes, and returns the rest. */
+  default List<NodeState> sampleElsewhere(List<NodeState> nodes, long since, long time) {
+    return nodes;
+  }
 
   /** Returns whether any event or timer is still to run. */
   boolean hasEvents();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One event list on one thread. It has no partition and no windows, and is the tests' oracle. */
@@ -131,6 +132,16 @@ public final class SequentialKernel extends Context implements Kernel {
   protected void timerCancelled(TimerState timer, NodeState owner) {
     list.remove(timerEvents.remove(timer));
     owner.timers().unlist(timer);
+  }
+
+  @Override
+  public void adoptTimers(List<NodeState> restored) {
+    restored.forEach(this::fileTimersOf);
+  }
+
+  @Override
+  public void forEachPending(Consumer<Event> action) {
+    list.stream().filter(event -> event.handler() != TIMER).forEach(action);
   }
 
   @Override

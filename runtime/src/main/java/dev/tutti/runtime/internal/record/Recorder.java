@@ -52,7 +52,7 @@ public final class Recorder {
       } else if (note.content() instanceof TableKey.Row row) {
         table(row.table()).add(row.values());
       } else if (note.content() instanceof FileText line) {
-        line.file().write(line.text());
+        files.named(line.file()).write(line.text());
       } else {
         requests.accept(note);
       }
@@ -73,6 +73,29 @@ public final class Recorder {
   }
 
   public Distribution distribution(int histogram) {
+    return merged(histogram);
+  }
+
+  /** Returns a copy of the counters and histograms, with the notes that are not released yet. */
+  public Parcel parcel() {
+    Map<String, Samples> histograms = new TreeMap<>();
+    StatisticNames.HISTOGRAMS
+        .sorted()
+        .forEach((name, index) -> histograms.put(name, merged(index)));
+    histograms.values().removeIf(values -> values.count() == 0);
+    List<Note> notes = new ArrayList<>();
+    shards.forEach(shard -> notes.addAll(shard.notes));
+    return new Parcel(counters(), histograms, notes);
+  }
+
+  /** Returns the {@link #parcel}, and starts again from nothing. */
+  public Parcel takeAll() {
+    Parcel parcel = parcel();
+    shards.forEach(Shard::clear);
+    return parcel;
+  }
+
+  private Samples merged(int histogram) {
     Samples merged = new Samples();
     for (Shard shard : shards) {
       Samples samples = shard.samples(histogram);

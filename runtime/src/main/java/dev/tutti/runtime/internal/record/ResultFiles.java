@@ -7,6 +7,7 @@ import dev.tutti.runtime.internal.folder.WriteFailure;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -43,6 +44,10 @@ public final class ResultFiles {
     folder.requireFree(name);
     files.put(key, file);
     return Optional.of(file);
+  }
+
+  ResultFile named(String name) {
+    return Objects.requireNonNull(files.get(name.toLowerCase(Locale.ROOT)), name);
   }
 
   /** Refuses the run now if a file that it may make later would replace someone's. */

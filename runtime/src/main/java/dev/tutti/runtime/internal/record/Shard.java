@@ -38,6 +38,10 @@ public final class Shard {
   }
 
   public void sample(int histogram, double value) {
+    samplesOf(histogram).add(value);
+  }
+
+  private Samples samplesOf(int histogram) {
     if (histogram >= histograms.length) {
       histograms = Arrays.copyOf(histograms, histogram + 1);
     }
@@ -46,7 +50,7 @@ public final class Shard {
       samples = new Samples();
       histograms[histogram] = samples;
     }
-    samples.add(value);
+    return samples;
   }
 
   public void note(long time, int node, Object content) {
@@ -62,6 +66,20 @@ public final class Shard {
   void clearNotes() {
     notes.clear();
     hasUrgentNote = false;
+  }
+
+  /** Takes in what another process has recorded. */
+  public void add(Parcel parcel) {
+    parcel.counters.forEach((name, total) -> count(StatisticNames.COUNTERS.indexOf(name), total));
+    parcel.histograms.forEach(
+        (name, values) -> samplesOf(StatisticNames.HISTOGRAMS.indexOf(name)).add(values));
+    parcel.notes.forEach(note -> note(note.time(), note.node(), note.content()));
+  }
+
+  void clear() {
+    Arrays.fill(counters, 0);
+    Arrays.fill(histograms, null);
+    clearNotes();
   }
 
   long total(int counter) {

@@ -2,7 +2,10 @@ package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.cluster.Cluster;
+import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.progress.Progress;
+import dev.tutti.runtime.internal.ranks.Ranks;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -76,7 +79,7 @@ public final class Launcher {
     }
     RunOptions options = arguments.options(program);
     Progress progress = Progress.onStandardError(options.stop());
-    Session session = new Session(model, options, progress.guard(output), progress);
+    Session session = new Session(model, options, progress.guard(output), progress, null);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(session, reported)));
     MemoryReserve.hold();
     session.start();
@@ -96,18 +99,35 @@ public final class Launcher {
 
   /** Runs the model and returns what it left, or throws its failure. */
   public static Outcome runInProcess(Class<?> modelType, String[] words, OutputStream output) {
+    return runInProcess(modelType, words, output, null);
+  }
+
+  /** Does the same as the leader of a cluster, whose other ranks {@link #follow}. */
+  public static Outcome runInProcess(
+      Class<?> modelType, String[] words, OutputStream output, @Nullable Cluster cluster) {
     PrintRouter.install();
     try {
       Object model = instantiate(modelType);
       String main = modelType.getName().replaceFirst("[^.]+$", "Main");
       RunOptions options = new Arguments(model, words).options(javaCommand(main));
-      Session session = new Session(model, options, output, null);
+      Session session = new Session(model, options, output, null, cluster);
       session.start();
       Outcome outcome = session.await();
       if (outcome.failure() != null) {
         throw outcome.failure();
       }
       return outcome;
+    } finally {
+      PrintRouter.uninstall();
+    }
+  }
+
+  /** Serves the leader until the run ends. The calling thread must be a {@code SimThread}. */
+  public static void follow(Class<?> modelType, String[] words, Ranks ranks, Controls controls) {
+    PrintRouter.install();
+    try {
+      RunOptions options = new Arguments(instantiate(modelType), words).options(List.of());
+      new Kernels(modelType, options, controls).follower(ranks).serve();
     } finally {
       PrintRouter.uninstall();
     }

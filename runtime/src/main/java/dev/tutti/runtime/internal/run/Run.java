@@ -3,14 +3,14 @@ package dev.tutti.runtime.internal.run;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
-import dev.tutti.runtime.internal.adaptive.AdaptiveKernel;
+import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Kernel;
-import dev.tutti.runtime.internal.kernel.SequentialKernel;
+import dev.tutti.runtime.internal.kernel.Sampler;
 import dev.tutti.runtime.internal.progress.Reading;
 import dev.tutti.runtime.internal.record.CounterHistory;
 import dev.tutti.runtime.internal.record.Note;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run: global events and the kernel take turns until it ends. */
@@ -54,7 +55,12 @@ final class Run {
   private long globalNanos;
   private long globalTurns;
 
-  Run(Object model, RunOptions options, OutputStream printed, @Nullable Publisher publisher) {
+  Run(
+      Object model,
+      RunOptions options,
+      OutputStream printed,
+      @Nullable Publisher publisher,
+      @Nullable Cluster cluster) {
     this.model = model;
     world = new RunWorld(options);
     modelEvents = new ModelEvents(model, ModelEvents.specOf(model.getClass()), world);
@@ -64,9 +70,8 @@ final class Run {
     stop = options.stop().orElse(Long.MAX_VALUE);
     NodeState self = NodeState.global(options.seed());
     kernel =
-        options.kernel() == RunOptions.KernelChoice.SEQUENTIAL
-            ? new SequentialKernel(recorder.newShard(), self, controls, output.tracer)
-            : new AdaptiveKernel(options.tuning(), recorder, self, controls, output.tracer);
+        new Kernels(model.getClass(), options, controls)
+            .forRun(recorder, self, output.tracer, safety, cluster);
     global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
     calls = new GlobalCalls(world, global);
     counterHistory = new CounterHistory(recorder);
@@ -144,9 +149,12 @@ final class Run {
   }
 
   private void sample(boolean last) {
-    sampler.sample(world.nodes.all(), world.sampleTimes.latest, global.now, last);
+    long since = world.sampleTimes.latest;
+    List<NodeState> all = world.nodes.all();
+    List<NodeState> here = kernel.sampleElsewhere(all, since, global.now);
+    sampler.sample(here, here.size() == all.size(), since, global.now, last);
     global.enter();
-    throwEarliest(List.of(sampler));
+    throwEarliest(Stream.<Context>concat(kernel.contexts().stream(), Stream.of(sampler)).toList());
     counterHistory.sample(global.now);
     recorder.release(Long.MAX_VALUE);
   }
@@ -155,6 +163,7 @@ final class Run {
     long began = System.nanoTime();
     globalTurns += world.agenda.nextTime() == global.now ? 1 : 0;
     while (!world.stopped && world.agenda.nextTime() == global.now) {
+      kernel.gather();
       Agenda.Entry event = world.agenda.take();
       if (!world.wiring.isOpen() && safety.isQuiet(event.site())) {
         calls.runQuiet(event.name(), event.action());

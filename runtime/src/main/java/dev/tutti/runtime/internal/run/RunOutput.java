@@ -1,9 +1,11 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.trace.NodeChoice;
 import dev.tutti.runtime.internal.trace.Tracer;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ final class RunOutput {
   private final @Nullable Publisher publisher;
   private final Optional<NodeChoice> traced;
   final @Nullable Tracer tracer;
+  private final @Nullable ResultFile traceFile;
   private long flushedAt = System.nanoTime();
 
   /** How long printing and writing have kept the nodes waiting. */
@@ -23,14 +26,17 @@ final class RunOutput {
     this.recorder = recorder;
     this.publisher = publisher;
     this.traced = traced;
-    tracer = traced.map(nodes -> new Tracer(nodes, recorder)).orElse(null);
+    tracer = traced.map(nodes -> new Tracer(nodes, publisher != null)).orElse(null);
+    traceFile = traced.flatMap(nodes -> recorder.files.create(Tracer.FILE)).orElse(null);
   }
 
   /** Comes after set-up, before the first event. */
   void begin(int nodeCount) {
     recorder.expectTables();
-    if (tracer != null) {
-      tracer.writeHeader();
+    if (traceFile != null) {
+      traceFile.write(Tracer.HEADER);
+    } else if (tracer != null) {
+      recorder.print(Tracer.HEADER.getBytes(StandardCharsets.UTF_8));
     }
     missingNode(nodeCount)
         .ifPresent(

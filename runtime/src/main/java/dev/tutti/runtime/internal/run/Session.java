@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.event.SimThread;
 import dev.tutti.runtime.internal.progress.Progress;
 import java.io.OutputStream;
@@ -27,11 +28,16 @@ final class Session {
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
   private volatile boolean ended;
 
-  Session(Object model, RunOptions options, OutputStream output, @Nullable Progress progress) {
+  Session(
+      Object model,
+      RunOptions options,
+      OutputStream output,
+      @Nullable Progress progress,
+      @Nullable Cluster cluster) {
     publisher =
         options.out().map(path -> new Publisher(path, model.getClass(), options)).orElse(null);
     try {
-      run = new Run(model, options, output, publisher);
+      run = new Run(model, options, output, publisher, cluster);
       if (publisher != null) {
         publisher.begin(run::underWay);
       }

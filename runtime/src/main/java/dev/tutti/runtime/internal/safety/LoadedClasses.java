@@ -14,13 +14,13 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
 /** The class files that the loaders of some classes really have. */
-final class LoadedClasses implements ClassSource {
+public final class LoadedClasses implements ClassSource {
   private static final int MAJOR_VERSION_AT = 6;
   private static final int CONSTANT_CLASS = 7;
 
   private final List<ClassLoader> loaders;
 
-  LoadedClasses(Collection<Class<?>> classes) {
+  public LoadedClasses(Collection<Class<?>> classes) {
     loaders =
         classes.stream().map(Class::getClassLoader).filter(Objects::nonNull).distinct().toList();
   }
@@ -57,7 +57,7 @@ final class LoadedClasses implements ClassSource {
   }
 
   /** Loads a class without initializing it. */
-  Optional<Class<?>> load(String name) {
+  public Optional<Class<?>> load(String name) {
     for (ClassLoader loader : loaders) {
       try {
         return Optional.of(Class.forName(name.replace('/', '.'), false, loader));
@@ -69,7 +69,7 @@ final class LoadedClasses implements ClassSource {
   }
 
   /** Returns the classes that the code of a class names. */
-  List<String> mentionedBy(String internalName) {
+  public List<String> mentionedBy(String internalName) {
     byte[] bytes = read(internalName);
     List<String> names = new ArrayList<>();
     if (bytes != null) {

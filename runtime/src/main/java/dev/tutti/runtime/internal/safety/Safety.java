@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.safety;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.topology.Nodes;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -31,6 +32,12 @@ public final class Safety {
   public boolean isQuiet(String site) {
     return site.equals(CallSites.STOP)
         || (verdict.errors.isEmpty() && verdict.facts.quietEvents().contains(site));
+  }
+
+  /** Takes a static field of reference type. */
+  public boolean isReadByHandlers(Field field) {
+    String key = field.getDeclaringClass().getName() + "#" + field.getName();
+    return field.isEnumConstant() || verdict.facts.readStatics().contains(key);
   }
 
   /** Refuses nodes that share what handlers change, or that hold each other without a link. */

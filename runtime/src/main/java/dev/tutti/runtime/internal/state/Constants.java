@@ -4,7 +4,6 @@ import dev.tutti.runtime.internal.value.Fields;
 import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ final class Constants {
   record Place(Class<?> type, int number) {}
 
   private final Set<Class<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Object, Place> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
 
   /** Also looks where such a class is likely to keep its sentinels. */
   @Nullable Place of(Object object) {

@@ -35,23 +35,31 @@ public final class ImageReader {
   public void readStatics() {
     try {
       for (int left = in.count(); left > 0; left--) {
-        Class<?> type = types.read();
-        if (Fields.isJdk(type) || type.isHidden()) {
-          throw TypeReader.refused(type);
-        }
-        initialize(type);
-        for (Slot slot : Layout.of(type).statics) {
-          if (!slot.isFinal()) {
-            readSlot(type, slot);
-          } else if (slot.isReference()) {
-            readReference();
-          }
+        ownerOfStatics();
+      }
+      for (int left = in.count(); left > 0; left--) {
+        Class<?> type = ownerOfStatics();
+        Slot[] statics = Layout.of(type).statics;
+        Slot slot = statics[in.below(statics.length)];
+        if (slot.isFinal()) {
+          readReference();
+        } else {
+          readSlot(type, slot);
         }
       }
       readPending();
     } catch (RuntimeException | LinkageError e) {
       throw asMismatch(e);
     }
+  }
+
+  private Class<?> ownerOfStatics() {
+    Class<?> type = types.read();
+    if (Fields.isJdk(type) || type.isHidden()) {
+      throw TypeReader.refused(type);
+    }
+    initialize(type);
+    return type;
   }
 
   public @Nullable Object read() {
@@ -125,7 +133,8 @@ public final class ImageReader {
       case Token.NULL -> null;
       case Token.OMITTED -> OMITTED;
       case Token.NEW -> toFill(make(types.read()));
-      case Token.VALUE -> enlist(ValueCodec.ALL.get(in.below(ValueCodec.ALL.size())).reader().apply(this));
+      case Token.VALUE ->
+          enlist(ValueCodec.ALL.get(in.below(ValueCodec.ALL.size())).reader().apply(this));
       case Token.KNOWN -> known.get(in.below(known.size()));
       case Token.KNOWN_UPDATED -> toFill(known.get(in.below(known.size())));
       case Token.CONSTANT -> enlist(constantOf(types.read()));

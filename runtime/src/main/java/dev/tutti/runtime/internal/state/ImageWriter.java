@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +27,12 @@ public final class ImageWriter {
   final TypeWriter types;
   private final Scope scope;
   private final Constants constants = new Constants();
-  private final Set<Class<?>> mutableOwners = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Map<Object, Integer> known;
-  private Map<Object, Integer> written = new IdentityHashMap<>();
+
+  /** The classes whose statics are in the image. Null if it has none, and changes no constant. */
+  private @Nullable Set<Class<?>> owners;
+
+  private final IdentityHashMap<Object, Integer> known;
+  private IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
   private final List<Object> objects = new ArrayList<>();
 
   /** Objects whose contents are still to come, each with the model's field that led to it. */
@@ -53,24 +57,29 @@ public final class ImageWriter {
   }
 
   /**
-   * Writes the static fields of those classes that are initialized. What a final field holds is
-   * overwritten in place by the reader. This must come before any other root.
+   * Writes static fields of classes that are initialized. From now on, what any constant of the
+   * model holds is written too, and overwritten in place. This must come before any other root.
    */
-  public void writeStatics(Collection<Class<?>> classes) {
-    List<Class<?>> initialized =
-        classes.stream()
-            .filter(type -> Jvm.isInitialized(type) && Layout.of(type).statics.length > 0)
+  public void writeStatics(List<Field> statics) {
+    owners =
+        statics.stream()
+            .<Class<?>>map(Field::getDeclaringClass)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    nameConstantsOf(owners);
+    // One class's initializer may change another's fields, so all must run before any is read.
+    out.number(owners.size());
+    owners.forEach(types::write);
+    List<Slot> slots =
+        statics.stream()
+            .map(Slot::of)
+            .filter(slot -> slot.isReference() || !slot.isFinal())
             .toList();
-    mutableOwners.addAll(initialized);
-    nameConstantsOf(initialized);
-    out.number(initialized.size());
-    for (Class<?> type : initialized) {
+    out.number(slots.size());
+    for (Slot slot : slots) {
+      Class<?> type = slot.field().getDeclaringClass();
       types.write(type);
-      for (Slot slot : Layout.of(type).statics) {
-        if (slot.isReference() || !slot.isFinal()) {
-          writeSlot(type, slot);
-        }
-      }
+      out.number(List.of(Layout.of(type).statics).indexOf(slot));
+      writeSlot(type, slot);
     }
     writePending();
   }
@@ -129,7 +138,8 @@ public final class ImageWriter {
     writeReference(holder, slot.field(), slot.get(holder));
   }
 
-  private void writeReference(@Nullable Object holder, @Nullable Field field, @Nullable Object value) {
+  private void writeReference(
+      @Nullable Object holder, @Nullable Field field, @Nullable Object value) {
     if (value == null) {
       out.number(Token.NULL);
       return;
@@ -162,7 +172,7 @@ public final class ImageWriter {
       traits.codec().write(value, this);
       enlist(value, false);
     } else if (place != null) {
-      boolean updates = mutableOwners.contains(place.type()) && !JdkTypes.isTool(value);
+      boolean updates = updatesConstantsOf(place.type()) && !JdkTypes.isTool(value);
       requireSavable(value, !updates || traits.isSavable());
       out.number(updates ? Token.CONSTANT_UPDATED : Token.CONSTANT);
       types.write(place.type());
@@ -177,6 +187,11 @@ public final class ImageWriter {
       describe(value);
       enlist(value, true);
     }
+  }
+
+  private boolean updatesConstantsOf(Class<?> type) {
+    return owners != null
+        && (owners.contains(type) || !(Fields.isJdk(type) || ModelClasses.isTool(type)));
   }
 
   private void describe(Object value) {

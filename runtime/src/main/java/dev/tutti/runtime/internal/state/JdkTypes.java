@@ -13,7 +13,8 @@ final class JdkTypes {
               "java\\.io\\.(ByteArray(In|Out)putStream|StringWriter)",
               "java\\.nio\\.HeapByteBufferR?",
               "java\\.math\\.\\w+",
-              "java\\.time\\.(Duration|Instant|Period|Local\\w+|(Offset|Zoned)DateTime|ZoneOffset)",
+              "java\\.time\\.\\w+",
+              "java\\.net\\.Inet(4|6|Socket)?Address(\\$\\w+Holder)?",
               "java\\.util\\.function\\.\\w+",
               "java\\.util\\.(Abstract(Collection|List|Map|Set)|Array(s|List|Deque)|BitSet|Collections"
                   + "|Comparators?|Date|Enum(Map|Set)|(Regular|Jumbo)EnumSet|(Identity|Linked)?HashMap"

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one place that reaches into the JDK. No public API tells which code a lambda runs, or gives
- * the state of a {@code SplittableRandom} or the order of a {@code HashMap}'s buckets, and a resumed
- * run must match a plain one in all of them. It needs no flag, and is loaded only for an image.
+ * the state of a {@code SplittableRandom} or the order of a {@code HashMap}'s buckets, and a
+ * resumed run must match a plain one in all of them. It needs no flag, and is loaded only for an
+ * image.
  */
 final class Jvm {
   private static final int TRUSTED = -1;
@@ -90,7 +91,8 @@ final class Jvm {
                   factory.getMethod("getReflectionFactory").invoke(null),
                   MethodHandles.Lookup.class,
                   hidden);
-      return (MethodHandles.Lookup) ((Constructor<?>) open).newInstance(Object.class, null, TRUSTED);
+      return (MethodHandles.Lookup)
+          ((Constructor<?>) open).newInstance(Object.class, null, TRUSTED);
     }
   }
 
@@ -165,10 +167,18 @@ final class Jvm {
   static void setBits(Object holder, long offset, int bytes, long bits) {
     try {
       switch (bytes) {
-        case Long.BYTES -> { handles().putLong().invokeExact(holder, offset, bits); }
-        case Integer.BYTES -> { handles().putInt().invokeExact(holder, offset, (int) bits); }
-        case Short.BYTES -> { handles().putShort().invokeExact(holder, offset, (short) bits); }
-        default -> { handles().putByte().invokeExact(holder, offset, (byte) bits); }
+        case Long.BYTES -> {
+          handles().putLong().invokeExact(holder, offset, bits);
+        }
+        case Integer.BYTES -> {
+          handles().putInt().invokeExact(holder, offset, (int) bits);
+        }
+        case Short.BYTES -> {
+          handles().putShort().invokeExact(holder, offset, (short) bits);
+        }
+        default -> {
+          handles().putByte().invokeExact(holder, offset, (byte) bits);
+        }
       }
     } catch (Throwable e) {
       throw unchecked(e);

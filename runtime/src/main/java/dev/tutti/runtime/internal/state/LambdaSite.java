@@ -146,7 +146,8 @@ final class LambdaSite {
       return Optional.empty();
     }
     Set<String> pool = Jvm.constantPool(lambda);
-    List<LambdaSite> alike = IN_CLASS.get(host).stream().filter(site -> site.makes(lambda)).toList();
+    List<LambdaSite> alike =
+        IN_CLASS.get(host).stream().filter(site -> site.makes(lambda)).toList();
     // The JDK calls some protected methods through a handle, which the pool does not show.
     return alike.size() == 1
         ? Optional.of(alike.get(0))

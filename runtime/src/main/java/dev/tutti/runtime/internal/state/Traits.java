@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param isSavable whether they can go field by field
  * @param needsRepair whether {@link Repairs} must see them after reading
  */
-record Traits(@Nullable ValueCodec<?> codec, int codecNumber, boolean isSavable, boolean needsRepair) {
+record Traits(
+    @Nullable ValueCodec<?> codec, int codecNumber, boolean isSavable, boolean needsRepair) {
   private static final ClassValue<Traits> OF_CLASS =
       new ClassValue<>() {
         @Override

@@ -1,7 +1,6 @@
 package dev.tutti.runtime.internal.state;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Names each class once, and by number after that. */
 final class TypeWriter {
@@ -11,7 +10,7 @@ final class TypeWriter {
   static final int PRIMITIVE = -4;
 
   private final ByteSink out;
-  private final Map<Class<?>, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, Integer> numbers = new IdentityHashMap<>();
 
   TypeWriter(ByteSink out) {
     this.out = out;

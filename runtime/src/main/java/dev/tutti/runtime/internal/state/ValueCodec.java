@@ -5,8 +5,10 @@ import dev.tutti.runtime.Histogram;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.internal.event.Dispatcher;
 import java.io.File;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -17,7 +19,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes objects that are known by their value or name, and makes them through their own API. */
-record ValueCodec<T>(Class<T> type, BiConsumer<T, ImageWriter> writer, Function<ImageReader, T> reader) {
+record ValueCodec<T>(
+    Class<T> type, BiConsumer<T, ImageWriter> writer, Function<ImageReader, T> reader) {
   /** Longer strings are hardly literals. */
   private static final int LONGEST_INTERNED = 256;
 
@@ -37,6 +40,8 @@ record ValueCodec<T>(Class<T> type, BiConsumer<T, ImageWriter> writer, Function<
           ofText(File.class, File::toString, File::new),
           ofText(Charset.class, Charset::name, Charset::forName),
           ofText(Locale.class, Locale::toLanguageTag, Locale::forLanguageTag),
+          ofText(URI.class, URI::toString, URI::create),
+          ofText(ZoneId.class, ZoneId::getId, ZoneId::of),
           ofText(Counter.class, Counter::name, Counter::named),
           ofText(Histogram.class, Histogram::name, Histogram::named),
           new ValueCodec<>(
@@ -50,7 +55,10 @@ record ValueCodec<T>(Class<T> type, BiConsumer<T, ImageWriter> writer, Function<
               Dispatcher.class,
               (dispatcher, image) -> image.types.write(dispatcher.type()),
               image -> Dispatcher.of(image.types.read()).orElseThrow()),
-          erased(Class.class, (type, image) -> image.types.write((Class<?>) type), image -> image.types.read()),
+          erased(
+              Class.class,
+              (type, image) -> image.types.write((Class<?>) type),
+              image -> image.types.read()),
           erased(
               Table.class,
               (table, image) -> {

@@ -1,13 +1,11 @@
 package dev.tutti.runtime.internal.trace;
 
-import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Dispatcher;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.record.Csv;
 import dev.tutti.runtime.internal.record.FileText;
-import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.value.ValueText;
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
@@ -15,26 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes each event of the chosen nodes, just before it runs. Any thread may call it. */
 public final class Tracer {
-  private static final String HEADER = "time_ps,node,class,sender,handler,arguments\n";
+  public static final String FILE = "trace.csv";
+  public static final String HEADER = "time_ps,node,class,sender,handler,arguments\n";
 
   private final NodeChoice chosen;
-  private final Recorder recorder;
 
-  /** Null if the rows go to standard output. */
-  private final @Nullable ResultFile file;
+  /** If not, the rows go to standard output. */
+  private final boolean toFile;
 
-  public Tracer(NodeChoice chosen, Recorder recorder) {
+  public Tracer(NodeChoice chosen, boolean toFile) {
     this.chosen = chosen;
-    this.recorder = recorder;
-    this.file = recorder.files.create("trace.csv").orElse(null);
-  }
-
-  public void writeHeader() {
-    if (file == null) {
-      recorder.print(HEADER.getBytes(StandardCharsets.UTF_8));
-    } else {
-      file.write(HEADER);
-    }
+    this.toFile = toFile;
   }
 
   /** Takes the event whose arguments {@code context} points at. */
@@ -88,8 +77,6 @@ public final class Tracer {
         Csv.row(
             time, target.id, target.object.getClass().getSimpleName(), sender, handler, arguments);
     context.shard.note(
-        time,
-        target.id,
-        file == null ? row.getBytes(StandardCharsets.UTF_8) : new FileText(file, row));
+        time, target.id, toFile ? new FileText(FILE, row) : row.getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -44,6 +44,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings({
+  "JdkObsolete",
+  "IdentityHashMapUsage",
+  "UnnecessaryStringBuilder"
+}) // Models use them.
 class ImageTest {
   enum Colour {
     RED,
@@ -108,7 +113,7 @@ class ImageTest {
   @Test
   void whatCodeComparesByIdentityKeepsIt() {
     for (Object constant :
-        List.of(Colour.GREEN, TimeUnit.DAYS, "literal", List.of(), Sim.random(), Boolean.TRUE)) {
+        List.of(Colour.GREEN, TimeUnit.DAYS, "literal", List.of(), Sim.random(), true)) {
       assertThat(copy(constant)).isSameAs(constant);
     }
     assertThat(copy(new HashSet<>(Set.of(1))).remove(1)).isTrue();
@@ -206,7 +211,7 @@ class ImageTest {
             List.of(),
             Scope.ALL_BUT_KNOWN,
             image -> {
-              image.writeStatics(List.of(Settings.class, Colour.class));
+              image.writeStatics(ModelClasses.staticsOf(List.of(Settings.class, Colour.class)));
               image.write(List.of(Settings.NAMES, Settings.TOOL));
             });
     Settings.NAMES.set(0, "later");
@@ -231,7 +236,8 @@ class ImageTest {
     home.next = part;
     part.held = shared;
     home.held = "stays at home";
-    Scope away = (holder, field, value) -> value instanceof String ? Scope.Reach.OMIT : Scope.Reach.FOLLOW;
+    Scope away =
+        (holder, field, value) -> value instanceof String ? Scope.Reach.OMIT : Scope.Reach.FOLLOW;
     List<Object> sent = new ArrayList<>();
     ImageReader there =
         Images.reader(
@@ -300,7 +306,8 @@ class ImageTest {
               image.out.text(Cell.class.getName());
               image.out.number(Layout.of(Cell.class).signature + 1L);
             });
-    assertThatThrownBy(() -> Images.reader(bytes).read()).hasMessageEndingWith("has other fields now");
+    assertThatThrownBy(() -> Images.reader(bytes).read())
+        .hasMessageEndingWith("has other fields now");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.tutti.runtime.internal.run;
+package dev.tutti.runtime.internal.kernel;
 
 import dev.tutti.runtime.Sampled;
 import dev.tutti.runtime.internal.event.Context;
@@ -12,13 +12,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The context of {@link Sampled#sample}: a node's, but one that can only report. */
-final class Sampler extends Context {
-  Sampler(Shard shard, NodeState initial) {
+public final class Sampler extends Context {
+  public Sampler(Shard shard, NodeState initial) {
     super(shard, initial);
   }
 
-  /** Samples the nodes in id order, and stops at the first that fails. */
-  void sample(List<NodeState> nodes, long since, long time, boolean last) {
+  /**
+   * Samples the nodes in id order, and stops at the first that fails.
+   *
+   * @param areAll whether no other process has rows that must come between these nodes'
+   */
+  public void sample(List<NodeState> nodes, boolean areAll, long since, long time, boolean last) {
     enter();
     now = time;
     for (NodeState state : nodes) {
@@ -26,7 +30,7 @@ final class Sampler extends Context {
         node = state;
         sample(sampled, since, last);
         // Or the rows of a large model would all be in memory at once.
-        if (shard.hasNotes()) {
+        if (areAll && shard.hasNotes()) {
           shard.recorder().release(Long.MAX_VALUE);
         }
       }

@@ -1,0 +1,155 @@
+package dev.tutti.runtime.internal.cluster;
+
+import dev.tutti.annotations.Global;
+import dev.tutti.runtime.ResultFile;
+import dev.tutti.runtime.World;
+import dev.tutti.runtime.internal.event.LinkProxy;
+import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.kernel.Event;
+import dev.tutti.runtime.internal.state.ByteSink;
+import dev.tutti.runtime.internal.state.ByteSource;
+import dev.tutti.runtime.internal.state.EventCodec;
+import dev.tutti.runtime.internal.state.ImageReader;
+import dev.tutti.runtime.internal.state.ImageWriter;
+import dev.tutti.runtime.internal.state.Scope;
+import dev.tutti.runtime.internal.state.Scope.Reach;
+import dev.tutti.runtime.internal.topology.Nodes;
+import dev.tutti.runtime.internal.value.Immutables;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes that the leader has lent to one follower, as either of the two sees them. Both list the
+ * objects that went over, so what comes back overwrites the leader's originals, and whatever the
+ * model's global events hold of a node stays valid.
+ */
+final class Loan {
+  /** With the events for their parts, and on the way back the global events that they asked for. */
+  record Contents(List<NodeState> nodes, List<Event> partEvents, List<Consumer<World>> requests) {}
+
+  private final ClassLoader loader;
+  private List<Object> objects = List.of();
+
+  Loan(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  byte[] lend(Contents contents, List<Field> statics) {
+    Set<Object> own = objectsOf(contents.nodes());
+    return write(
+        List.of(System.out, System.err),
+        (holder, field, value) -> outward(own, holder, field, value),
+        image -> {
+          image.writeStatics(statics);
+          writeContents(image, contents);
+          objects = new ArrayList<>(image.objects());
+        });
+  }
+
+  Contents borrow(byte[] bytes) {
+    ImageReader image = reader(bytes, List.of(System.out, System.err));
+    image.readStatics();
+    Contents contents = readContents(image);
+    objects = new ArrayList<>(image.objects());
+    return contents;
+  }
+
+  byte[] giveBack(Contents contents, List<Class<?>> classes) {
+    Set<Object> own = objectsOf(contents.nodes());
+    return write(
+        takeKnown(),
+        (holder, field, value) -> homeward(own, field, value),
+        image -> {
+          image.nameConstantsOf(classes);
+          writeContents(image, contents);
+        });
+  }
+
+  Contents takeBack(byte[] bytes) {
+    return readContents(reader(bytes, takeKnown()));
+  }
+
+  static byte[] write(List<?> known, Scope scope, Consumer<ImageWriter> body) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ByteSink sink = new ByteSink(bytes);
+    body.accept(new ImageWriter(sink, known, scope));
+    sink.flush();
+    return bytes.toByteArray();
+  }
+
+  ImageReader reader(byte[] bytes, List<?> known) {
+    ByteSource source = new ByteSource(new ByteArrayInputStream(bytes), bytes.length);
+    return new ImageReader(source, known, loader, type -> true);
+  }
+
+  private List<Object> takeKnown() {
+    List<Object> known = objects;
+    objects = List.of();
+    known.addAll(List.of(System.out, System.err));
+    return known;
+  }
+
+  /** Of a link or another rank's node, handlers may read only what never changes. */
+  private static Reach outward(
+      Set<Object> own, @Nullable Object holder, @Nullable Field field, Object value) {
+    if (value instanceof World || value instanceof ResultFile) {
+      return Reach.OMIT;
+    }
+    boolean isForeign =
+        holder instanceof LinkProxy
+            ? !(value instanceof Route)
+            : holder != null && Nodes.isNode(holder) && !own.contains(holder);
+    if (isForeign
+        && field != null
+        && !(Modifier.isFinal(field.getModifiers()) && isShared(field, value))) {
+      return Reach.OMIT;
+    }
+    return Reach.FOLLOW;
+  }
+
+  private static boolean isShared(Field field, Object value) {
+    return Immutables.isImmutable(value.getClass()) || field.isAnnotationPresent(Global.class);
+  }
+
+  /**
+   * Only the leader changes links and what is {@code @Global}, and it may have done so meanwhile.
+   */
+  private static Reach homeward(Set<Object> own, @Nullable Field field, Object value) {
+    boolean isLeaders =
+        value instanceof LinkProxy
+            || value instanceof PrintStream
+            || (Nodes.isNode(value) && !own.contains(value))
+            || (field != null && field.isAnnotationPresent(Global.class));
+    return isLeaders ? Reach.REFER : Reach.FOLLOW;
+  }
+
+  private static Set<Object> objectsOf(List<NodeState> nodes) {
+    Set<Object> own = Collections.newSetFromMap(new IdentityHashMap<>(nodes.size()));
+    nodes.forEach(node -> own.add(node.object));
+    return own;
+  }
+
+  private static void writeContents(ImageWriter image, Contents contents) {
+    image.write(new Contents(contents.nodes(), List.of(), contents.requests()));
+    EventCodec.write(image, contents.partEvents()::forEach);
+  }
+
+  private static Contents readContents(ImageReader image) {
+    Contents contents = (Contents) Objects.requireNonNull(image.read());
+    List<Event> partEvents = new ArrayList<>();
+    EventCodec.read(image, partEvents::add);
+    return new Contents(contents.nodes(), partEvents, contents.requests());
+  }
+}

@@ -1,0 +1,77 @@
+package dev.tutti.runtime.internal.state;
+
+import com.google.gson.Gson;
+import dev.tutti.runtime.internal.safety.LoadedClasses;
+import dev.tutti.runtime.internal.value.Fields;
+import it.unimi.dsi.fastutil.Hash;
+import java.lang.reflect.Field;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Finds the classes whose static fields are part of a model's state. */
+public final class ModelClasses {
+  /** Tutti itself, and what it uses. Each library is named by a class, so that shading follows. */
+  private static final List<String> TOOLS =
+      List.of(
+          "dev.tutti.runtime.",
+          "dev.tutti.internal.shaded.",
+          packageAbove(Hash.class),
+          packageAbove(CSVFormat.class),
+          packageAbove(Gson.class));
+
+  private final LoadedClasses classes;
+  private final Map<Class<?>, List<Class<?>>> mentions = new HashMap<>();
+
+  public ModelClasses(Class<?> model) {
+    classes = new LoadedClasses(List.of(model));
+  }
+
+  private static String packageAbove(Class<?> type) {
+    return type.getPackageName() + ".";
+  }
+
+  public static boolean isTool(Class<?> type) {
+    return TOOLS.stream().anyMatch(type.getName()::startsWith);
+  }
+
+  /** Returns the roots, and the initialized classes that code which has run can have touched. */
+  public List<Class<?>> initialized(Collection<Class<?>> roots) {
+    List<Class<?>> found = new ArrayList<>();
+    Set<Class<?>> seen = new HashSet<>(roots);
+    ArrayDeque<Class<?>> open = new ArrayDeque<>(roots.stream().distinct().toList());
+    while (!open.isEmpty()) {
+      Class<?> type = open.remove();
+      if (!Fields.isJdk(type) && !isTool(type) && (Jvm.isInitialized(type) || type.isInterface())) {
+        if (Jvm.isInitialized(type)) {
+          found.add(type);
+        }
+        mentions.computeIfAbsent(type, this::mentionedBy).stream()
+            .filter(seen::add)
+            .forEach(open::add);
+      }
+    }
+    return found;
+  }
+
+  public static List<Field> staticsOf(Collection<Class<?>> classes) {
+    return classes.stream()
+        .flatMap(type -> Stream.of(Layout.of(type).statics))
+        .map(Slot::field)
+        .toList();
+  }
+
+  private List<Class<?>> mentionedBy(Class<?> type) {
+    return classes.mentionedBy(type.getName().replace('.', '/')).stream()
+        .filter(name -> !name.startsWith("[") && !name.startsWith("java/"))
+        .<Class<?>>flatMap(name -> classes.load(name).stream())
+        .toList();
+  }
+}
