@@ -7,6 +7,7 @@ public final class Names {
   public static final String SIM = RUNTIME + "Sim";
   public static final String WORLD = RUNTIME + "World";
   public static final String ALARM = RUNTIME + "Alarm";
+  public static final String SAMPLED = RUNTIME + "Sampled";
   public static final String CONSTRUCTOR = "<init>";
 
   private Names() {}

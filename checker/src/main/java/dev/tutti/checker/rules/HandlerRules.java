@@ -62,7 +62,7 @@ public final class HandlerRules {
     return fields.stream().map(FieldInfo::key).collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** Handlers, extension points, and the actions of alarms, wherever those are made. */
+  /** Handlers, samples, extension points, and the actions of alarms, wherever those are made. */
   private void enterNodeCode(Analysis analysis) {
     for (MethodInfo method : program.methods()) {
       boolean extensionPoint =
@@ -72,6 +72,9 @@ public final class HandlerRules {
               && !method.isConstructor();
       if (extensionPoint || method.marks.has("Handler")) {
         program.targets(method.owner.name, method.ref()).forEach(analysis::enter);
+      }
+      if (isSample(method)) {
+        analysis.enter(method);
       }
       if (method.marks.has("Handler")) {
         method.parameters().stream().skip(1).forEach(type -> enterRecords(analysis, type));
@@ -86,6 +89,15 @@ public final class HandlerRules {
         }
       }
     }
+  }
+
+  /** The runtime's classes are not read, so the mark on {@code Sampled} goes unseen. */
+  private boolean isSample(MethodInfo method) {
+    return (method.name.equals("sample") || method.name.equals("sampleLast"))
+        && method.ref().descriptor().equals("(J)V")
+        && !method.isAbstract()
+        && program.subtypes(Names.SAMPLED).stream()
+            .anyMatch(type -> method.equals(program.resolve(type.name, method.ref())));
   }
 
   /** The receiver of a message builds its records anew, by their constructors. */
