@@ -159,6 +159,7 @@ class ResultFilesTest {
   @Test
   void aRunWithoutCompletionsStillHasItsFiles() {
     Runs.run(folder, STAR, TWO_TO_ONE, "--hpcc-fct", "--stop=1us", "--out=" + out());
+    assertThat(out().resolve("fct.txt")).isEmptyFile();
     assertThat(out().resolve("completions.csv")).hasContent("time_ps,flow,bytes,fct_ps,slowdown");
   }
 

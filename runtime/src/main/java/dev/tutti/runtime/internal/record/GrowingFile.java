@@ -22,6 +22,11 @@ final class GrowingFile implements ResultFile {
   /** How much is on the disk. */
   private long length;
 
+  /** Whether there has been a write since the last flush. An empty one still makes the file. */
+  private boolean pending;
+
+  private boolean made;
+
   /** Set when a write fails, after which the file gets no more: it would have a gap. */
   private boolean broken;
 
@@ -41,6 +46,7 @@ final class GrowingFile implements ResultFile {
     }
     System.arraycopy(bytes, offset, buffer, buffered, count);
     buffered += count;
+    pending = true;
     if (buffered >= MOST_BUFFERED) {
       flush();
     }
@@ -51,16 +57,16 @@ final class GrowingFile implements ResultFile {
   }
 
   boolean isOnDisk() {
-    return length > 0 || broken;
+    return made || broken;
   }
 
   void flush() {
-    if (buffered == 0 || broken || !folder.isOpen()) {
+    if (!pending || broken || !folder.isOpen()) {
       return;
     }
     Path file = folder.path().resolve(name);
     try {
-      if (length == 0) {
+      if (!made) {
         folder.begin(name);
       }
       // Not a channel, which an interrupt would close.
@@ -71,6 +77,8 @@ final class GrowingFile implements ResultFile {
       broken = true;
       throw new WriteFailure(file, e);
     }
+    made = true;
+    pending = false;
     length += buffered;
     buffered = 0;
   }
