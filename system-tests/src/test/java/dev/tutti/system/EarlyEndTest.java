@@ -92,11 +92,11 @@ class EarlyEndTest {
   }
 
   @Test
-  void aTableWithoutRowsReplacesAnEarlierRunsFile() throws Exception {
+  void overwritingLeavesNoRowOfAnEarlierRun() throws Exception {
     mishap("none").run().expectStatus(0);
     Files.writeString(folder.resolve("out/mine.csv"), "number\n1\n");
-    mishap("none --stop 0").run().expectStatus(0);
-    assertThat(results().lines("trail.csv")).containsExactly("number");
+    mishap("none --stop 0 --overwrite").run().expectStatus(0);
+    assertThat(folder.resolve("out/trail.csv")).doesNotExist();
     assertThat(results().lines("mine.csv")).hasSize(2);
   }
 

@@ -1,0 +1,79 @@
+package dev.tutti.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tutti.conformance.cluster.Restless;
+import dev.tutti.conformance.cluster.ThreadRanks;
+import dev.tutti.runtime.internal.run.Launcher;
+import dev.tutti.runtime.internal.run.Outcome;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every kind of state in the library and the examples survives being thrown between ranks. */
+class MovingNodesTest {
+  private static final String FAT_TREE = "--topology fat-tree:k=4,rate=10Gbps ";
+
+  @ParameterizedTest(name = "{0} {1}")
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "net.Scenario | " + FAT_TREE + "--stop 2ms --loss 0.01 --pcap 0,16 --hpcc-fct --trace 3",
+        "net.Scenario | "
+            + FAT_TREE
+            + "--stop 2ms --routing rip:period=300us --fail 16-24@500us..1ms",
+        "net.Scenario | "
+            + FAT_TREE
+            + "--stop 1ms --queue drr --classes 2 --marking red --routing spray --transport cubic",
+        "net.Scenario | " + FAT_TREE + "--stop 1ms --app request-reply --delayed-ack 20us",
+        "net.Scenario | --topology star:hosts=4 --bus all --stop 1ms --transport udp",
+        "examples.failover.Failover | --seed 1",
+        "examples.queue.Checkout | --customers 300",
+        "examples.porting.Farm | --jobs 100",
+      })
+  void theResultsAreThoseOfOneProcess(String model, String options, @TempDir Path folder)
+      throws IOException, ClassNotFoundException {
+    Class<?> type = Class.forName("dev.tutti." + model);
+    Path one = folder.resolve("one");
+    Path three = folder.resolve("three");
+    ByteArrayOutputStream printedByOne = new ByteArrayOutputStream();
+    ByteArrayOutputStream printedByThree = new ByteArrayOutputStream();
+    Outcome plain = Launcher.runInProcess(type, words(options, one), printedByOne);
+    Outcome spread =
+        ThreadRanks.run(type, words(options, three), printedByThree, 3, new Restless(3, 1));
+    assertThat(spread.events()).isPositive().isEqualTo(plain.events());
+    assertThat(spread.fingerprint()).isEqualTo(plain.fingerprint());
+    assertThat(spread.figures()).isEqualTo(plain.figures());
+    assertThat(spread.notes()).isEqualTo(plain.notes());
+    assertThat(printedByThree.toString(StandardCharsets.UTF_8))
+        .isEqualTo(printedByOne.toString(StandardCharsets.UTF_8));
+    assertThat(dataFiles(three)).isEqualTo(dataFiles(one));
+    for (String name : dataFiles(one)) {
+      assertThat(three.resolve(name)).hasSameBinaryContentAs(one.resolve(name));
+    }
+  }
+
+  private static String[] words(String options, Path out) {
+    return Stream.concat(
+            Stream.of(options.split(" ")),
+            Stream.of("--threads", "1", "--no-report", "--out", out.toString()))
+        .toArray(String[]::new);
+  }
+
+  private static List<String> dataFiles(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> !name.startsWith(".") && !name.equals("summary.json"))
+          .sorted()
+          .toList();
+    }
+  }
+}
