@@ -17,10 +17,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * against those of another round.
  */
 public final class AdaptiveKernel implements Kernel {
-  private static final int SURPLUS_CHUNKS = 1 << 16;
   private static final int FEWEST_WORTH_PURGING = 1 << 16;
 
   private enum Halt {
@@ -75,21 +72,7 @@ public final class AdaptiveKernel implements Kernel {
     trace = tuning.costTrace().map(CostTrace::new).orElse(null);
     grain = new Grain(tuning.threads(), tuning.alwaysShares());
     layout = new Layout(Partition.of(graph, 0), 1, tuning.threads());
-    Queue<Chunk> small = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
-    Queue<Chunk> large = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
-    workers = new Worker[tuning.threads()];
-    for (int i = 0; i < workers.length; i++) {
-      Worker.Kit kit =
-          new Worker.Kit(
-              recorder.newShard(),
-              new ChunkPool(Chunk.SMALL, small),
-              new ChunkPool(Chunk.LARGE, large),
-              controls);
-      workers[i] =
-          tracer == null
-              ? new Worker(kit, initial, layout)
-              : TracingWorker.of(kit, initial, layout, tracer);
-    }
+    workers = Workers.of(tuning.threads(), layout, recorder, initial, controls, tracer);
     round = new Round(workers.length);
     crew = new Crew(workers, round, tuning, layout);
     solo = new Solo(workers[0], round, trace);
@@ -323,19 +306,7 @@ public final class AdaptiveKernel implements Kernel {
 
   @Override
   public KernelReport report() {
-    List<KernelReport.ThreadTime> times = new ArrayList<>();
-    long waited = crew.waitedNanos + (border == null ? 0 : border.waitedNanos);
-    long busy = activeNanos - waited;
-    long exchanged = border == null ? 0 : border.messagingNanos;
-    long messaging =
-        Math.min(busy, workers[0].messagingNanos + solo.untimedMessagingNanos + exchanged);
-    times.add(new KernelReport.ThreadTime(busy - messaging, waited, messaging));
-    for (int i = 1; i < workers.length; i++) {
-      Worker helper = workers[i];
-      long waiting = activeNanos - helper.processingNanos - helper.messagingNanos;
-      times.add(
-          new KernelReport.ThreadTime(helper.processingNanos, waiting, helper.messagingNanos));
-    }
+    List<KernelReport.ThreadTime> times = Timesheet.of(activeNanos, workers, crew, solo, border);
     return new KernelReport(
         layout.partition.lpCount(), layout.slotLength, rounds, crew.sharedNanos, times);
   }
