@@ -9,7 +9,6 @@ import dev.tutti.checker.rules.NodeFieldRule;
 import dev.tutti.checker.rules.QuietEvents;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -46,8 +45,7 @@ public final class Checker {
                 + failure
                 + where
                 + ".\n  Delete the class files and compile again. If that does not help, report it as a bug in Tutti.");
-    return new Report(
-        List.of(finding), new Facts(Set.of(), Set.of(), Set.of(), Set.of()), new TreeMap<>());
+    return new Report(List.of(finding), Facts.NONE, new TreeMap<>());
   }
 
   private static Report analyse(Collection<String> ownClasses, ClassSource source) {
@@ -62,6 +60,7 @@ public final class Checker {
             handlers.writtenFields(),
             handlers.changedContents(),
             handlers.readStatics(),
+            handlers.outsideReads(),
             QuietEvents.of(program));
     return new Report(findings.sorted(), facts, program.checksums());
   }

@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
  */
 public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
   /** Raise this when the rules change, so that older stamps lapse. */
-  private static final String HEADER = "tutti-check 2";
+  private static final String HEADER = "tutti-check 3";
 
   private static final String END = "end";
 
@@ -47,7 +47,9 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
         || !lines.get(lines.size() - 1).equals(END)) {
       return Optional.empty();
     }
-    Facts facts = new Facts(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    Facts facts =
+        new Facts(
+            new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     Map<String, Set<String>> sets = sets(facts);
     SortedMap<String, Long> checksums = new TreeMap<>();
     try {
@@ -74,6 +76,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             "written", facts.writtenFields(),
             "changed", facts.changedContents(),
             "static", facts.readStatics(),
+            "outside", facts.outsideReads(),
             "quiet", facts.quietEvents()));
   }
 }

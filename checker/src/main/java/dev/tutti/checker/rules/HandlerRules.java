@@ -58,6 +58,10 @@ public final class HandlerRules {
     return keys(ownership.readStatics);
   }
 
+  public Set<String> outsideReads() {
+    return keys(ownership.outsideReads);
+  }
+
   private static Set<String> keys(Set<FieldInfo> fields) {
     return fields.stream().map(FieldInfo::key).collect(Collectors.toCollection(TreeSet::new));
   }

@@ -30,6 +30,7 @@ final class Ownership implements Effects {
   final Set<FieldInfo> writtenFields = new HashSet<>();
   final Set<FieldInfo> changedContents = new HashSet<>();
   final Set<FieldInfo> readStatics = new HashSet<>();
+  final Set<FieldInfo> outsideReads = new HashSet<>();
 
   private final Program program;
   private final Determinism determinism;
@@ -54,6 +55,9 @@ final class Ownership implements Effects {
       return false;
     }
     boolean foreign = holder.region == Region.LINK || holder.region == Region.FOREIGN;
+    if (foreign) {
+      outsideReads.add(field);
+    }
     if (holder.region == Region.DELAYED) {
       notAHandler(place, "reads `" + field.name + "` of");
     } else if (foreign && (!field.isFinal() || field.isLink)) {
@@ -128,6 +132,7 @@ final class Ownership implements Effects {
 
   @Override
   public void readStatic(Place place, FieldInfo field) {
+    outsideReads.add(field);
     if (!JdkTypes.isInert(field.type.name)) {
       readStatics.add(field);
     }

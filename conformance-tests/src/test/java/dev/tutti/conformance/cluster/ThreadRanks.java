@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
@@ -31,11 +32,21 @@ public final class ThreadRanks implements Ranks {
 
   public static Outcome run(
       Class<?> model, String[] words, OutputStream printed, int size, Planner planner) {
+    return run(Collections.nCopies(size, model), words, printed, planner);
+  }
+
+  /**
+   * Takes each rank's class of the model. From loaders of their own, they share no static field.
+   */
+  public static Outcome run(
+      List<? extends Class<?>> models, String[] words, OutputStream printed, Planner planner) {
+    int size = models.size();
     Phaser barrier = new Phaser(size);
     byte[][][] mail = new byte[size][size][];
     List<CompletableFuture<Void>> followers = new ArrayList<>();
     for (int rank = 1; rank < size; rank++) {
       Ranks ranks = new ThreadRanks(rank, barrier, mail);
+      Class<?> model = models.get(rank);
       followers.add(
           CompletableFuture.runAsync(
                   () -> Launcher.follow(model, words, ranks, new Controls()),
@@ -44,7 +55,7 @@ public final class ThreadRanks implements Ranks {
     }
     try {
       Cluster cluster = new Cluster(new ThreadRanks(LEADER, barrier, mail), planner);
-      return Launcher.runInProcess(model, words, printed, cluster);
+      return Launcher.runInProcess(models.get(LEADER), words, printed, cluster);
     } finally {
       barrier.forceTermination();
       followers.forEach(CompletableFuture::join);

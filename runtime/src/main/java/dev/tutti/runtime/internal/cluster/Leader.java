@@ -20,7 +20,9 @@ import dev.tutti.runtime.internal.topology.Partition;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -36,7 +38,7 @@ public final class Leader implements Kernel {
   /**
    * What the leader needs of its run.
    *
-   * @param isReadByHandlers takes a static field of reference type
+   * @param isReadByHandlers takes a static field, or one of a node behind a link
    * @param interrupt is called when any rank has been told to end
    */
   public record Host(Class<?> model, Predicate<Field> isReadByHandlers, Runnable interrupt) {}
@@ -191,15 +193,18 @@ public final class Leader implements Kernel {
                     Stream.of(host.model()), nodes.stream().map(node -> node.object.getClass()))
                 .distinct()
                 .toList());
+    Map<Field, Boolean> answers = new HashMap<>();
+    Predicate<Field> isRead =
+        field -> answers.computeIfAbsent(field, host.isReadByHandlers()::test);
     List<Field> statics =
         ModelClasses.staticsOf(classes).stream()
-            .filter(f -> f.getType().isPrimitive() || host.isReadByHandlers().test(f))
+            .filter(f -> f.getType().isPrimitive() || isRead.test(f))
             .toList();
     peers.nameConstantsOf(classes);
     List<Order.Borrow> orders = new ArrayList<>();
     try {
       for (Delegate delegate : delegates) {
-        byte[] image = delegate.loan.lend(shares.get(orders.size() + 1), statics);
+        byte[] image = delegate.loan.lend(shares.get(orders.size() + 1), statics, isRead);
         orders.add(new Order.Borrow(image, graph, rankOfNode, classes, now));
       }
     } catch (UnsavableException e) {

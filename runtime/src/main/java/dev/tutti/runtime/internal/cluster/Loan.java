@@ -15,12 +15,10 @@ import dev.tutti.runtime.internal.state.ImageWriter;
 import dev.tutti.runtime.internal.state.Scope;
 import dev.tutti.runtime.internal.state.Scope.Reach;
 import dev.tutti.runtime.internal.topology.Nodes;
-import dev.tutti.runtime.internal.value.Immutables;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -28,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +45,17 @@ final class Loan {
     this.loader = loader;
   }
 
-  byte[] lend(Contents contents, List<Field> statics) {
+  byte[] lend(Contents contents, List<Field> statics, Predicate<Field> isReadThroughLinks) {
     Set<Object> own = objectsOf(contents.nodes());
     return write(
         List.of(System.out, System.err),
-        (holder, field, value) -> outward(own, holder, field, value),
+        (holder, field, value) -> {
+          boolean isUnread =
+              field != null && isForeign(own, holder, value) && !isReadThroughLinks.test(field);
+          return isUnread || value instanceof World || value instanceof ResultFile
+              ? Reach.OMIT
+              : Reach.FOLLOW;
+        },
         image -> {
           image.writeStatics(statics);
           writeContents(image, contents);
@@ -101,26 +106,13 @@ final class Loan {
     return known;
   }
 
-  /** Of a link or another rank's node, handlers may read only what never changes. */
-  private static Reach outward(
-      Set<Object> own, @Nullable Object holder, @Nullable Field field, Object value) {
-    if (value instanceof World || value instanceof ResultFile) {
-      return Reach.OMIT;
-    }
-    boolean isForeign =
-        holder instanceof LinkProxy
-            ? !(value instanceof Route)
-            : holder != null && Nodes.isNode(holder) && !own.contains(holder);
-    if (isForeign
-        && field != null
-        && !(Modifier.isFinal(field.getModifiers()) && isShared(field, value))) {
-      return Reach.OMIT;
-    }
-    return Reach.FOLLOW;
-  }
-
-  private static boolean isShared(Field field, Object value) {
-    return Immutables.isImmutable(value.getClass()) || field.isAnnotationPresent(Global.class);
+  /**
+   * Returns whether the value is in a link's copy of its node's fields, or in another rank's node.
+   */
+  private static boolean isForeign(Set<Object> own, @Nullable Object holder, Object value) {
+    return holder instanceof LinkProxy
+        ? !(value instanceof Route)
+        : holder != null && Nodes.isNode(holder) && !own.contains(holder);
   }
 
   /**

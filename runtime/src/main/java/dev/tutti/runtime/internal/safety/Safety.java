@@ -34,10 +34,10 @@ public final class Safety {
         || (verdict.errors.isEmpty() && verdict.facts.quietEvents().contains(site));
   }
 
-  /** Takes a static field of reference type. */
+  /** Takes a static field, or one of a node that handlers might read through a link. */
   public boolean isReadByHandlers(Field field) {
     String key = field.getDeclaringClass().getName() + "#" + field.getName();
-    return field.isEnumConstant() || verdict.facts.readStatics().contains(key);
+    return field.isEnumConstant() || verdict.facts.outsideReads().contains(key);
   }
 
   /** Refuses nodes that share what handlers change, or that hold each other without a link. */

@@ -73,8 +73,7 @@ final class Verdict {
     }
     String text = bytes == null ? "" : new String(bytes, StandardCharsets.UTF_8);
     if (text.startsWith(FAILED)) {
-      Facts none = new Facts(Set.of(), Set.of(), Set.of(), Set.of());
-      return new Verdict(none, List.of(text.substring(FAILED.length())), Set.of(), classes);
+      return new Verdict(Facts.NONE, List.of(text.substring(FAILED.length())), Set.of(), classes);
     }
     Optional<Stamp> stamp = Stamp.parse(text);
     if (stamp.isEmpty()) {
