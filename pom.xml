@@ -14,6 +14,7 @@
     <module>annotations</module>
     <module>checker</module>
     <module>runtime</module>
+    <module>mpi</module>
     <module>processor</module>
     <module>conformance-tests</module>
     <module>stdlib-models</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>dev.tutti</groupId>
         <artifactId>tutti-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tutti</groupId>
+        <artifactId>tutti-mpi</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tutti</groupId>
+      <artifactId>tutti-mpi</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.tutti</groupId>
       <artifactId>tutti-report</artifactId>
       <optional>true</optional>
     </dependency>
@@ -56,6 +61,7 @@
             </manifest>
             <manifestEntries>
               <Automatic-Module-Name>dev.tutti</Automatic-Module-Name>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

@@ -4,6 +4,7 @@ import dev.tutti.annotations.Param;
 import dev.tutti.annotations.internal.OptionNames;
 import dev.tutti.cli.sweep.Subject;
 import dev.tutti.net.Scenario;
+import dev.tutti.runtime.internal.ranks.Job;
 import dev.tutti.runtime.internal.run.Launcher;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,7 @@ final class RunCommand implements Command {
   public void run(List<String> words) {
     RunArguments arguments = RunArguments.of(words);
     Class<?> model = Scenario.class;
+    List<String> localFlags = List.of();
     if (!arguments.sources().isEmpty()) {
       String classes = System.getProperty(Subject.CLASSES_PROPERTY);
       CompiledSources compiled =
@@ -35,9 +37,12 @@ final class RunCommand implements Command {
               : CompiledSources.in(Path.of(classes));
       Thread.currentThread().setContextClassLoader(compiled.loader());
       model = choose(compiled.models(), arguments);
+      localFlags = List.of("-D" + Subject.CLASSES_PROPERTY + "=" + compiled.classes());
     }
+    List<String> start = Stream.concat(Stream.of(name()), arguments.sources().stream()).toList();
+    Job.Entry entry = new Job.Entry(Tutti.class.getName(), start, localFlags);
     // All that the model's generated Main does, but the help names this command.
-    Launcher.main(model, arguments.sources(), arguments.options().toArray(String[]::new));
+    Launcher.main(model, arguments.sources(), entry, arguments.options().toArray(String[]::new));
   }
 
   static Class<?> choose(List<Class<?>> models, RunArguments arguments) {

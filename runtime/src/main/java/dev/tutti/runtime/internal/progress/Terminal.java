@@ -8,12 +8,18 @@ import java.nio.file.Path;
 /**
  * Tells where the standard streams lead. {@code System.console()} knows nothing of standard error.
  */
-final class Terminal {
+public final class Terminal {
+  /** Set for a rank, whose messages another process passes on. */
+  public static final String PROPERTY = "tutti.terminal";
+
   private static final Path DESCRIPTORS = Path.of("/proc/self/fd");
 
   private Terminal() {}
 
-  static boolean showsErrors() {
+  public static boolean showsErrors() {
+    if (System.getProperty(PROPERTY) != null) {
+      return Boolean.getBoolean(PROPERTY);
+    }
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }

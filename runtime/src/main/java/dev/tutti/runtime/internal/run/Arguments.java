@@ -29,6 +29,8 @@ final class Arguments {
   private final List<ModelOptions.Slot> params;
   private final CommandLine commandLine;
   private final ParseResult parsed;
+  private int ranks = 1;
+  private int cores = Runtime.getRuntime().availableProcessors();
 
   /** Parses {@code arguments}, and sets the model's {@code @Param} fields. */
   Arguments(Object model, String[] arguments) {
@@ -75,6 +77,7 @@ final class Arguments {
             option("--seed", long.class, "N", "seed of every random stream (default: 1)").build())
         .addOption(
             option("--out", Path.class, "DIR", "folder for the results and report.html").build());
+    ClusterOptions.addTo(command);
     OutputOptions.addTo(command);
     command
         .addOption(
@@ -149,10 +152,21 @@ final class Arguments {
         : Optional.empty();
   }
 
+  ClusterOptions cluster() {
+    return new ClusterOptions(parsed);
+  }
+
+  /** Says that this process is one of several ranks, and has this many cores to itself. */
+  Arguments asOneOf(int ranks, int cores) {
+    cluster().requireFitForRanks();
+    this.ranks = ranks;
+    this.cores = cores;
+    return this;
+  }
+
   /** Takes the words of the command that come before the options. */
   RunOptions options(List<String> program) {
-    int threads =
-        parsed.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
+    int threads = parsed.matchedOptionValue("--threads", cores);
     if (threads < 1 || threads > MAX_THREADS) {
       throw new BadInputException(
           "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
@@ -179,7 +193,7 @@ final class Arguments {
     OutputOptions output = OutputOptions.of(parsed);
     List<String> command = Stream.concat(program.stream(), parsed.originalArgs().stream()).toList();
     Optional<Path> out = optionalPath("--out").or(output::temporaryFolder);
-    return new RunOptions(kernel, tuning, stop, seed, out, output, command, asText);
+    return new RunOptions(kernel, ranks, tuning, stop, seed, out, output, command, asText);
   }
 
   private Optional<Path> optionalPath(String name) {

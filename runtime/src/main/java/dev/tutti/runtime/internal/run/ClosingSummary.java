@@ -20,7 +20,7 @@ final class ClosingSummary {
     List<String> lines = new ArrayList<>();
     lines.add(
         format(
-            "%s at %s: %,d events in %.2f s on %d thread%s%s",
+            "%s at %s: %,d events in %.2f s on %d thread%s%s%s",
             switch (outcome.ending()) {
               case RUNNING -> "Running";
               case FINISHED -> "Finished";
@@ -31,8 +31,9 @@ final class ClosingSummary {
             TimeText.format(outcome.endTime()),
             outcome.events(),
             outcome.runSeconds(),
-            options.threads(),
-            options.threads() == 1 ? "" : "s",
+            options.threadsIn(outcome),
+            options.threadsIn(outcome) == 1 ? "" : "s",
+            options.ranks() == 1 ? "" : " in " + options.ranks() + " ranks",
             outcome.ending().isPartial() ? ". The results are partial." : ""));
     lines.add(row("fingerprint", outcome.fingerprint()));
     outcome.figures().forEach((name, value) -> lines.add(row(name, number(value))));

@@ -26,6 +26,10 @@ final class ExitCall {
         .toList();
   }
 
+  static String complaint(String place) {
+    return place + " called System.exit. End a run with Sim.requestStop() or world.stop().";
+  }
+
   private static boolean isExit(StackTraceElement frame) {
     return frame.getMethodName().equals("exit") && CALLEES.contains(frame.getClassName());
   }

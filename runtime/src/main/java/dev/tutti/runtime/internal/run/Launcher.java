@@ -5,7 +5,11 @@ import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.progress.Progress;
+import dev.tutti.runtime.internal.ranks.Job;
+import dev.tutti.runtime.internal.ranks.Membership;
+import dev.tutti.runtime.internal.ranks.Placement;
 import dev.tutti.runtime.internal.ranks.Ranks;
+import dev.tutti.runtime.internal.ranks.Transport;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -15,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Launcher {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
-
-  /** How long the JVM waits, once it is told to end, for the results to be written. */
-  private static final long SHUTDOWN_SECONDS = 30;
+  private static final int INTERRUPTED = 130;
 
   private Launcher() {}
 
@@ -34,53 +34,70 @@ public final class Launcher {
   public static void main(Class<?> modelType, String[] arguments) {
     Class<?> main =
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
-    main(modelType, modelType.getSimpleName(), javaCommand(main.getName()), arguments);
+    Job.Entry entry = new Job.Entry(main.getName(), List.of(), List.of());
+    main(
+        new Program(modelType, modelType.getSimpleName(), javaCommand(main.getName()), entry),
+        arguments);
   }
 
   /** Runs the model as the command {@code tutti run} with these sources, and exits. */
-  public static void main(Class<?> modelType, List<String> sources, String[] arguments) {
-    List<String> program = Stream.concat(Stream.of("./tutti", "run"), sources.stream()).toList();
-    main(modelType, ("tutti run " + String.join(" ", sources)).strip(), program, arguments);
+  public static void main(
+      Class<?> modelType, List<String> sources, Job.Entry entry, String[] arguments) {
+    List<String> command = Stream.concat(Stream.of("./tutti", "run"), sources.stream()).toList();
+    String name = ("tutti run " + String.join(" ", sources)).strip();
+    main(new Program(modelType, name, command, entry), arguments);
   }
 
   private static List<String> javaCommand(String mainClass) {
     return List.of("java", "-cp", System.getProperty("java.class.path", "."), mainClass);
   }
 
-  private static void main(
-      Class<?> modelType, String command, List<String> program, String[] arguments) {
-    CountDownLatch reported = new CountDownLatch(1);
+  private static void main(Program program, String[] arguments) {
+    Shutdown shutdown = new Shutdown();
     int status;
     try {
-      status = runProgram(modelType, command, program, arguments, reported);
+      Optional<Placement> placement = Placement.ofThisProcess();
+      status =
+          placement.isPresent()
+              ? new RankProgram(program, placement.get(), shutdown).run(arguments)
+              : runProgram(program, arguments, null, shutdown);
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
       status = report(e);
     } finally {
       System.out.flush();
-      reported.countDown();
+      shutdown.reported();
     }
     System.exit(status);
   }
 
-  private static int runProgram(
-      Class<?> modelType,
-      String command,
-      List<String> program,
-      String[] words,
-      CountDownLatch reported) {
+  /** Runs the model alone or as the leader, or else has other processes run it. */
+  static int runProgram(
+      Program program, String[] words, @Nullable Membership membership, Shutdown shutdown) {
     // Before the model's classes load, since one may keep System.out in a field.
     PrintStream output = PrintRouter.install();
-    Object model = instantiate(modelType);
+    Object model = instantiate(program.model());
     Arguments arguments = new Arguments(model, words);
-    Optional<String> text = arguments.requestedText(command);
+    Optional<String> text = arguments.requestedText(program.name());
     if (text.isPresent()) {
       output.print(text.get());
       return 0;
     }
-    RunOptions options = arguments.options(program);
+    if (membership != null) {
+      arguments.asOneOf(membership.size(), membership.cores());
+    } else if (arguments.cluster().wantsRanks()) {
+      PrintRouter.uninstall();
+      Job job = arguments.cluster().job(program.entry(), List.of(words), Optional::empty);
+      return Transport.find().launch(job);
+    }
+    RunOptions options = arguments.options(program.command());
+    Cluster cluster =
+        membership == null
+            ? null
+            : new Invitation(List.of(words), List.of(words))
+                .send(membership, program.model(), options);
     Progress progress = Progress.onStandardError(options.stop());
-    Session session = new Session(model, options, progress.guard(output), progress, null);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(session, reported)));
+    Session session = new Session(model, options, progress.guard(output), progress, cluster);
+    shutdown.onEarlyEnd(() -> endEarly(session));
     MemoryReserve.hold();
     session.start();
     Outcome outcome = session.await();
@@ -94,7 +111,9 @@ public final class Launcher {
     if (failure == null || outcome.events() > 0) {
       System.err.println(ClosingSummary.of(options, outcome, session.report()));
     }
-    return status;
+    // The signal may have gone to another rank.
+    boolean signalled = outcome.ending() == Ending.INTERRUPTED && ExitCall.places().isEmpty();
+    return membership != null && signalled ? INTERRUPTED : status;
   }
 
   /** Runs the model and returns what it left, or throws its failure. */
@@ -138,28 +157,14 @@ public final class Launcher {
     return new Arguments(instantiate(modelType), words).options(List.of()).asText();
   }
 
-  private static void endEarly(Session session, CountDownLatch reported) {
-    if (reported.getCount() == 0) {
-      return;
-    }
-    Optional<String> exit = ExitCall.places().stream().findFirst();
-    exit.ifPresent(
-        place ->
-            System.err.println(
-                "warning: "
-                    + place
-                    + " called System.exit. End a run with Sim.requestStop() or world.stop()."));
+  private static void endEarly(Session session) {
+    ExitCall.places().stream()
+        .findFirst()
+        .ifPresent(place -> System.err.println("warning: " + ExitCall.complaint(place)));
     session.interrupt();
-    try {
-      if (!reported.await(SHUTDOWN_SECONDS, TimeUnit.SECONDS)) {
-        System.err.println("error: gave up waiting for the model to write its results");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
-  private static Object instantiate(Class<?> modelType) {
+  static Object instantiate(Class<?> modelType) {
     try {
       Constructor<?> constructor = modelType.getDeclaredConstructor();
       constructor.setAccessible(true);
@@ -178,7 +183,7 @@ public final class Launcher {
   }
 
   /** Prints a failure, and returns its exit status. */
-  private static int report(RuntimeException failure) {
+  static int report(RuntimeException failure) {
     Throwable cause = failure.getCause();
     if (failure instanceof UncheckedIOException && cause != null) {
       System.err.println("error: " + failure.getMessage() + ": " + cause.getMessage());

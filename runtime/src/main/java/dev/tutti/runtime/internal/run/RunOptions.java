@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The options that every model has, and the text of all options for the summary. */
 record RunOptions(
     KernelChoice kernel,
+    int ranks,
     Tuning tuning,
     OptionalLong stop,
     long seed,
@@ -26,5 +27,10 @@ record RunOptions(
 
   int threads() {
     return kernel == KernelChoice.SEQUENTIAL ? 1 : tuning.threads();
+  }
+
+  /** Counts the threads of all ranks. */
+  int threadsIn(Outcome outcome) {
+    return ranks == 1 ? threads() : Math.max(ranks, outcome.kernel().threads().size());
   }
 }

@@ -28,6 +28,7 @@ final class SummaryFile {
           "simulated_ps",
           "run_seconds",
           "threads",
+          "ranks",
           "options",
           "command",
           "limit",
@@ -92,7 +93,8 @@ final class SummaryFile {
     json.name("stop_ps")
         .value(options.stop().isPresent() ? Long.valueOf(options.stop().getAsLong()) : null);
     json.name("run_seconds").value(outcome.runSeconds());
-    json.name("threads").value(options.threads());
+    json.name("threads").value(options.threadsIn(outcome));
+    json.name("ranks").value(options.ranks());
   }
 
   private static void writeHistograms(JsonWriter json, Map<String, Distribution> histograms)
