@@ -63,6 +63,19 @@ public interface World {
    */
   <R extends Record> void collect(Table<R> table, Consumer<? super R> consumer);
 
+  /**
+   * Says how to estimate the load, by which a cluster's ranks share the nodes. Several estimators
+   * add up. They are called only to make a plan, while the nodes are paused and outside the
+   * simulation, and must change nothing.
+   */
+  void expectLoad(Consumer<ExpectedLoad> estimator);
+
+  /**
+   * Keeps a node on the rank that it is first given to, or is on now. This is for a node with state
+   * that cannot be saved, so checkpoints of the run resume by replay.
+   */
+  void keepInPlace(Object node);
+
   /** Returns the value of {@code --seed}. */
   long seed();
 

@@ -69,6 +69,7 @@ public final class Network {
   private final DueFlows due = new DueFlows();
   private final Triggers triggers = new Triggers(due);
   private final FlowLedger ledger;
+  private final TrafficEstimate estimate;
   private @Nullable NetworkFiles files;
   private @Nullable Captures captures;
   private int @Nullable [] partners;
@@ -81,6 +82,8 @@ public final class Network {
     this.topology = fabric.topology();
     this.devices = fabric.devices();
     this.ledger = new FlowLedger(world, fabric, Ideals.of(fabric, transport), triggers);
+    this.estimate =
+        new TrafficEstimate(fabric, ledger, transport, world.stopTime().orElse(Long.MAX_VALUE));
   }
 
   static Network over(Fabric fabric, TransportSettings transport, World world) {
@@ -93,6 +96,7 @@ public final class Network {
       LayoutCsv layout = new LayoutCsv(world, network.topology, fabric::isBus, fabric.addedCables);
       network.files = new NetworkFiles(world, layout, network.ledger);
     }
+    world.expectLoad(network.estimate);
     world.onFinish(network::finish);
     return network;
   }
@@ -214,6 +218,7 @@ public final class Network {
     if (partners == null && traffic.pattern() == PoissonTraffic.Pattern.PERMUTATION) {
       partners = Permutation.partners(hosts.length, Sim.random());
     }
+    estimate.add(traffic, partners, Sim.now(), duration);
     for (int i = 0; i < hosts.length; i++) {
       double meanGap = traffic.meanGap(topology.lineRate(hosts[i]));
       int partner = partners == null ? i : partners[i];

@@ -60,6 +60,7 @@ public final class Leader implements Kernel {
   private List<NodeState> own = List.of();
   private LinkGraph graph = LinkGraph.EMPTY;
   private long rewiredAt;
+  private int repartitions;
   private boolean home = true;
 
   /** Set while the followers are not waiting for an order, and so for good after a fault. */
@@ -107,6 +108,7 @@ public final class Leader implements Kernel {
   @Override
   public boolean advance(long limit) {
     if (!home && planner.wantsLoads() && planner.observe(loads(), busyNanos())) {
+      repartitions++;
       gather();
     }
     if (home) {
@@ -153,7 +155,9 @@ public final class Leader implements Kernel {
 
   private long[] busyNanos() {
     return threadsByRank()
-        .mapToLong(times -> times.stream().mapToLong(time -> time.total() - time.waiting()).sum())
+        .mapToLong(
+            times ->
+                times.stream().mapToLong(time -> time.total() - time.waiting()).max().orElse(0))
         .toArray();
   }
 
@@ -279,7 +283,7 @@ public final class Leader implements Kernel {
 
   @Override
   public KernelReport report() {
-    return local.report().withThreads(threadsByRank().flatMap(List::stream).toList());
+    return local.report().ofCluster(threadsByRank().flatMap(List::stream).toList(), repartitions);
   }
 
   @Override

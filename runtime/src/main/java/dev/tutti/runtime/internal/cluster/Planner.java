@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.cluster;
 
+import dev.tutti.runtime.internal.plan.Allotment;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import java.util.Arrays;
@@ -8,6 +9,9 @@ import java.util.Arrays;
 public interface Planner {
   /** Returns the rank of each LP. It is asked each time that the nodes are sent out. */
   int[] ranksOfLps(LinkGraph graph, Partition partition);
+
+  /** Comes first, with the way to what the model has said about its nodes. */
+  default void consult(Allotment allotment) {}
 
   /** Asked between rounds, now and then: whether to have {@link #observe} called. */
   default boolean wantsLoads() {
@@ -18,7 +22,7 @@ public interface Planner {
    * Returns whether the nodes should be sent out anew.
    *
    * @param sends for each node, the events that it has sent and the timers it has set so far
-   * @param busyNanos for each rank, the time that its threads have worked so far
+   * @param busyNanos for each rank, the time that its busiest thread has worked so far
    */
   default boolean observe(long[] sends, long[] busyNanos) {
     return false;

@@ -4,9 +4,19 @@ import java.util.List;
 
 /** How a kernel split the work, and where each thread's time went. None of it affects results. */
 public record KernelReport(
-    int lps, long lookahead, long rounds, long sharedNanos, List<ThreadTime> threads) {
-  public KernelReport withThreads(List<ThreadTime> others) {
-    return new KernelReport(lps, lookahead, rounds, sharedNanos, others);
+    int lps,
+    long lookahead,
+    long rounds,
+    long sharedNanos,
+    List<ThreadTime> threads,
+    int repartitions) {
+  public KernelReport(
+      int lps, long lookahead, long rounds, long sharedNanos, List<ThreadTime> threads) {
+    this(lps, lookahead, rounds, sharedNanos, threads, 0);
+  }
+
+  public KernelReport ofCluster(List<ThreadTime> allThreads, int timesRepartitioned) {
+    return new KernelReport(lps, lookahead, rounds, sharedNanos, allThreads, timesRepartitioned);
   }
 
   /** Processing (P), waiting (S) and messaging (M), in nanoseconds. */

@@ -79,6 +79,7 @@ final class Arguments {
             option("--out", Path.class, "DIR", "folder for the results and report.html").build());
     ClusterOptions.addTo(command);
     OutputOptions.addTo(command);
+    PlanOptions.addTo(command);
     command
         .addOption(
             option(
@@ -194,6 +195,10 @@ final class Arguments {
     List<String> command = Stream.concat(program.stream(), parsed.originalArgs().stream()).toList();
     Optional<Path> out = optionalPath("--out").or(output::temporaryFolder);
     return new RunOptions(kernel, ranks, tuning, stop, seed, out, output, command, asText);
+  }
+
+  PlanOptions planning() {
+    return PlanOptions.of(parsed);
   }
 
   private Optional<Path> optionalPath(String name) {

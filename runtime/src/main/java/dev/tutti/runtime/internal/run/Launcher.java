@@ -152,6 +152,16 @@ public final class Launcher {
     }
   }
 
+  /** Builds the model, and returns how so many ranks would share it. */
+  public static String plan(Class<?> modelType, String[] words, int ranks) {
+    PrintRouter.install();
+    try {
+      return DryRun.plan(instantiate(modelType), words, ranks);
+    } finally {
+      PrintRouter.uninstall();
+    }
+  }
+
   /** Checks a command line without running the model, and returns every option's value. */
   public static Map<String, @Nullable Object> check(Class<?> modelType, String[] words) {
     return new Arguments(instantiate(modelType), words).options(List.of()).asText();

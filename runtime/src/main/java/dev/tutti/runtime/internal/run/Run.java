@@ -71,7 +71,12 @@ final class Run {
     NodeState self = NodeState.global(options.seed());
     kernel =
         new Kernels(model.getClass(), options, controls)
-            .forRun(recorder, self, output.tracer, safety, cluster);
+            .forRun(
+                recorder,
+                self,
+                output.tracer,
+                safety,
+                cluster == null ? null : cluster.guidedBy(() -> world.hints));
     global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
     calls = new GlobalCalls(world, global);
     counterHistory = new CounterHistory(recorder);

@@ -1,11 +1,13 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.ExpectedLoad;
 import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.plan.Hints;
 import dev.tutti.runtime.internal.record.TableKey;
 import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.topology.Nodes;
@@ -24,6 +26,7 @@ import java.util.function.Consumer;
 final class RunWorld implements World {
   final Nodes nodes;
   final Wiring wiring;
+  final Hints hints;
   final Agenda agenda = new Agenda();
   final List<Runnable> finishers = new ArrayList<>();
   final Map<String, Number> figures = new LinkedHashMap<>();
@@ -38,6 +41,7 @@ final class RunWorld implements World {
         new SampleTimes(options.out().isPresent(), options.stop().orElse(Long.MAX_VALUE));
     this.nodes = new Nodes(options.seed());
     this.wiring = new Wiring(nodes);
+    this.hints = new Hints(nodes);
   }
 
   @Override
@@ -143,6 +147,18 @@ final class RunWorld implements World {
                 paused.enter();
               }
             });
+  }
+
+  @Override
+  public void expectLoad(Consumer<ExpectedLoad> estimator) {
+    Context.inGlobalEvent("world.expectLoad");
+    hints.expect(Objects.requireNonNull(estimator, "estimator"));
+  }
+
+  @Override
+  public void keepInPlace(Object node) {
+    Context.inGlobalEvent("world.keepInPlace");
+    hints.keepInPlace(nodes.require(node, "The argument of world.keepInPlace").id);
   }
 
   @Override

@@ -127,6 +127,7 @@ final class SummaryFile {
     json.name("lps").value(kernel.lps());
     json.name("lookahead_ps").value(kernel.lookahead());
     json.name("rounds").value(kernel.rounds());
+    json.name("repartitions").value(kernel.repartitions());
     json.name("shared_seconds").value((double) kernel.sharedNanos() / 1e9);
     json.endObject();
     json.name("thread_seconds").beginArray();

@@ -41,6 +41,22 @@ public final class LinkGraph {
     return (long) nodeCount + from.length;
   }
 
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  public int edgeCount() {
+    return from.length;
+  }
+
+  public int from(int edge) {
+    return from[edge];
+  }
+
+  public int to(int edge) {
+    return to[edge];
+  }
+
   public record Edge(int from, int to, long delay) {}
 
   /** Returns the first of the shortest edges among those that are {@code wanted}. */

@@ -9,10 +9,13 @@ import dev.tutti.runtime.World;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,6 +205,25 @@ public final class FlowLedger {
       }
       action.accept(row.result());
     }
+  }
+
+  /** Passes on the flows that are running or yet to start, each with its connection's number. */
+  public void forEachAhead(ObjIntConsumer<Flow> action) {
+    int[] nextConnection = new int[fabric.topology().nodes()];
+    List<Flow> waiting = new ArrayList<>();
+    for (int id = 0; id < rows; id++) {
+      FlowRow row = store.get(id);
+      if (!row.is(FlowRow.STARTED)) {
+        waiting.add(row.result().flow());
+      } else {
+        nextConnection[row.source] = Math.max(nextConnection[row.source], row.connection + 1);
+        if (!row.is(FlowRow.SETTLED)) {
+          action.accept(row.result().flow(), row.connection);
+        }
+      }
+    }
+    waiting.sort(Comparator.comparingLong(Flow::start));
+    waiting.forEach(flow -> action.accept(flow, nextConnection[flow.source()]++));
   }
 
   /** Completes {@code flows.csv}, and reports on the flows. */

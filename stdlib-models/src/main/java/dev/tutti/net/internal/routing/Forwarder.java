@@ -194,7 +194,8 @@ public final class Forwarder {
     return steering == null ? choose(envelope, connection) : null;
   }
 
-  private @Nullable Port choose(long envelope, int connection) {
+  /** Returns the port that ECMP by flow takes, whatever the routing is, or null without a path. */
+  public @Nullable Port choose(long envelope, int connection) {
     char[] table = groupOfAnchor;
     if (table == null) {
       return ports.length == 0 ? null : ports[0];
