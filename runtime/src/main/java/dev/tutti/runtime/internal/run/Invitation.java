@@ -2,7 +2,6 @@ package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.internal.cluster.Cluster;
-import dev.tutti.runtime.internal.cluster.Planner;
 import dev.tutti.runtime.internal.ranks.Membership;
 import dev.tutti.runtime.internal.ranks.Ranks;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ record Invitation(List<String> typed, List<String> words) {
   }
 
   /** Invites the followers, and returns the cluster if all have the same run in mind. */
-  Cluster send(Membership membership, Class<?> model, RunOptions options) {
+  Cluster send(Membership membership, Class<?> model, RunOptions options, PlanOptions planning) {
     List<String> texts = new ArrayList<>(List.of(Integer.toString(typed.size())));
     texts.addAll(typed);
     texts.addAll(words);
@@ -37,7 +36,8 @@ record Invitation(List<String> typed, List<String> words) {
           "warning: A rank is bound to one core, which Java's compiler and collector must share."
               + " Give mpirun --bind-to none, or srun --cpus-per-task.");
     }
-    return new Cluster(membership, Planner.equalSplit(membership.size()));
+    return new Cluster(
+        membership, planning.planner(greetings.stream().map(Greeting::threads).toList()));
   }
 
   private static void requireAgreement(List<Greeting> greetings) {

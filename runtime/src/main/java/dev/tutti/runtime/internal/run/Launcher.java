@@ -82,6 +82,13 @@ public final class Launcher {
       output.print(text.get());
       return 0;
     }
+    int ranks = membership == null ? arguments.cluster().ranks() : membership.size();
+    PlanOptions planning = arguments.planning();
+    planning.requireFitFor(ranks);
+    if (planning.printOnly()) {
+      output.print(DryRun.plan(model, words, ranks));
+      return 0;
+    }
     if (membership != null) {
       arguments.asOneOf(membership.size(), membership.cores());
     } else if (arguments.cluster().wantsRanks()) {
@@ -94,7 +101,7 @@ public final class Launcher {
         membership == null
             ? null
             : new Invitation(List.of(words), List.of(words))
-                .send(membership, program.model(), options);
+                .send(membership, program.model(), options, planning);
     Progress progress = Progress.onStandardError(options.stop());
     Session session = new Session(model, options, progress.guard(output), progress, cluster);
     shutdown.onEarlyEnd(() -> endEarly(session));

@@ -81,14 +81,18 @@ record PlanOptions(boolean printOnly, Kind kind, List<Double> speeds, List<Doubl
   }
 
   List<Machine> machines(List<Integer> threads) {
-    requireOneEach(SPEEDS, speeds, threads.size());
-    requireOneEach(BANDWIDTHS, gigabits, threads.size());
+    requireFitFor(threads.size());
     List<Machine> machines = new ArrayList<>();
     for (int rank = 0; rank < threads.size(); rank++) {
       Machine machine = Machine.of(threads.get(rank), speeds.isEmpty() ? 1 : speeds.get(rank));
       machines.add(gigabits.isEmpty() ? machine : machine.withGigabits(gigabits.get(rank)));
     }
     return machines;
+  }
+
+  void requireFitFor(int ranks) {
+    requireOneEach(SPEEDS, speeds, ranks);
+    requireOneEach(BANDWIDTHS, gigabits, ranks);
   }
 
   private static void requireOneEach(String option, List<Double> numbers, int ranks) {
