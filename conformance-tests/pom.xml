@@ -46,7 +46,7 @@
         </configuration>
         <executions>
           <execution>
-            <!-- Lends ranks that are threads to the system tests. -->
+            <!-- Lends ranks that are threads, and helpers for checkpoints, to the system tests. -->
             <goals>
               <goal>test-jar</goal>
             </goals>
@@ -54,6 +54,8 @@
               <includes>
                 <include>**/ThreadRanks.class</include>
                 <include>**/Restless.class</include>
+                <include>**/Trial.class</include>
+                <include>**/Folders.class</include>
               </includes>
             </configuration>
           </execution>

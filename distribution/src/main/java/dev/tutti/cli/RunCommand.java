@@ -67,7 +67,9 @@ final class RunCommand implements Command {
   }
 
   private static boolean hasNetworkOption(RunArguments arguments) {
-    return Tutti.asksForHelp(arguments.options()) || hasOptionOf(Scenario.class, arguments);
+    return Tutti.asksForHelp(arguments.options())
+        || arguments.has("--resume")
+        || hasOptionOf(Scenario.class, arguments);
   }
 
   /** Looks into groups of options too. */

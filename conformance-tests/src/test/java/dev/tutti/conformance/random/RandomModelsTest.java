@@ -28,7 +28,7 @@ class RandomModelsTest {
   private static final int[] THREADS = {1, 2, 3, 8};
 
   /** All that a run may be asked about. Of a failed run, only the output and the failure. */
-  private record Observed(
+  record Observed(
       String failure,
       String fingerprint,
       long events,
@@ -117,7 +117,7 @@ class RandomModelsTest {
         seed, tuning, (words, printed) -> Launcher.runInProcess(RandomModel.class, words, printed));
   }
 
-  private static Observed observe(
+  static Observed observe(
       long seed, String tuning, BiFunction<String[], OutputStream, Outcome> run) {
     long stop = Scenario.of(seed).stop();
     String options = tuning + " --seed " + seed + (stop > 0 ? " --stop " + stop + "ps" : "");

@@ -54,6 +54,7 @@ public final class AdaptiveKernel implements Kernel {
   private Layout layout;
   private long[] due = new long[1];
   private long rounds;
+  private long nextTime;
   private long activeNanos;
   private long pausedAt = System.nanoTime();
   private long purgeAt = FEWEST_WORTH_PURGING;
@@ -219,12 +220,13 @@ public final class AdaptiveKernel implements Kernel {
         continue;
       }
       if (border != null) {
-        border.agree(earliest, hasEvents, wanted, controls.isInterrupted());
+        border.agree(earliest, hasEvents, wanted, controls);
         earliest = border.earliest();
         hasEvents = border.anyHasEvents();
         wanted = border.anyWantsPause();
       }
       if (earliest >= limit || !hasEvents) {
+        nextTime = hasEvents ? earliest : Long.MAX_VALUE;
         return Halt.AT_THE_LIMIT;
       }
       if (wanted) {
@@ -292,6 +294,11 @@ public final class AdaptiveKernel implements Kernel {
 
   public boolean anyRankIsInterrupted() {
     return border != null && border.anyIsInterrupted();
+  }
+
+  @Override
+  public long nextTime() {
+    return nextTime;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.adaptive;
 
 import dev.tutti.runtime.internal.event.EventBlock;
+import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.ranks.Peers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -41,13 +42,16 @@ final class Border {
   }
 
   /** Tells the others this rank's state, and learns the whole run's. */
-  void agree(long earliest, boolean hasEvents, boolean wantsPause, boolean interrupted) {
+  void agree(long earliest, boolean hasEvents, boolean wantsPause, Controls controls) {
     long began = System.nanoTime();
     votes[0] = earliest;
     votes[1] = hasEvents ? 0 : 1;
     votes[2] = wantsPause ? 0 : 1;
-    votes[3] = interrupted ? 0 : 1;
+    votes[3] = controls.isBrokenOff() ? -1 : controls.isInterrupted() ? 0 : 1;
     peers.ranks.minimum(votes);
+    if (votes[3] < 0) {
+      controls.breakOff();
+    }
     waitedNanos += System.nanoTime() - began;
   }
 
@@ -64,7 +68,7 @@ final class Border {
   }
 
   boolean anyIsInterrupted() {
-    return votes[3] == 0;
+    return votes[3] <= 0;
   }
 
   /** Sends off the slot's events for other ranks, and files those that come for this one. */

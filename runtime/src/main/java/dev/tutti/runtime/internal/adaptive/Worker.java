@@ -165,7 +165,7 @@ class Worker extends Context {
         run++) {
       int at = local.remove();
       // Events without delay can go round for ever, and then the window never ends.
-      if (run < LIVELOCK_EVENTS || !controls.isInterrupted()) {
+      if (run < LIVELOCK_EVENTS || !controls.breaksOff()) {
         deliver(local, at);
       }
       local.free(at);

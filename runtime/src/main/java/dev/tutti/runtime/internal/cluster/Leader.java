@@ -270,6 +270,11 @@ public final class Leader implements Kernel {
   }
 
   @Override
+  public long nextTime() {
+    return local.nextTime();
+  }
+
+  @Override
   public long latestTime() {
     return delegates.stream()
         .mapToLong(delegate -> delegate.now)

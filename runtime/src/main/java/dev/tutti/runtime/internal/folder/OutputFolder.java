@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.folder;
 
 import dev.tutti.runtime.BadInputException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -28,20 +29,29 @@ public final class OutputFolder {
   private final Path path;
   private final boolean overwrite;
   private final Journal journal;
+
+  /** The line by which a resumed run knows its journal. Empty without checkpoints. */
+  private final String signature;
+
   private final Set<String> earlierFiles = new LinkedHashSet<>();
   private boolean repeats;
   private boolean open;
   private boolean summarized;
   private boolean closed;
 
-  private OutputFolder(Path path, boolean overwrite, Journal journal) {
+  private OutputFolder(Path path, boolean overwrite, String run, Journal journal) {
+    this.signature = run.isEmpty() ? "" : "#" + run;
     this.path = path;
     this.overwrite = overwrite;
     this.journal = journal;
   }
 
-  /** Makes and locks the folder, or refuses it if it holds other results. */
-  public static OutputFolder take(Path path, RunIdentity identity, boolean overwrite) {
+  /**
+   * Makes and locks the folder, or refuses it if it holds other results.
+   *
+   * @param run the name that the run has in its checkpoints, if it writes any
+   */
+  public static OutputFolder take(Path path, RunIdentity identity, String run, boolean overwrite) {
     make(path);
     try {
       Journal journal =
@@ -52,7 +62,7 @@ public final class OutputFolder {
                           "--out: another run is writing "
                               + path
                               + ". Wait for it, or choose another folder."));
-      OutputFolder folder = new OutputFolder(path, overwrite, journal);
+      OutputFolder folder = new OutputFolder(path, overwrite, run, journal);
       try {
         folder.inspect(identity);
       } catch (IOException | RuntimeException e) {
@@ -73,11 +83,12 @@ public final class OutputFolder {
     if (Files.exists(summary)) {
       EarlierRun earlier = EarlierRun.read(summary);
       differences = identity.differences(earlier.identity());
-      repeats = differences.isEmpty();
+      repeats = differences.isEmpty() && !identity.isResumed();
       // It goes first, so that it never vouches for files that are gone.
       earlierFiles.add(SUMMARY);
       earlierFiles.addAll(earlier.files());
-    } else if (begun.stream().anyMatch(name -> isName(name) && Files.exists(path.resolve(name)))) {
+    } else if (!(identity.isResumed() && begun.contains(signature))
+        && begun.stream().anyMatch(name -> isName(name) && Files.exists(path.resolve(name)))) {
       differences = List.of("a run ended there without writing " + SUMMARY);
     }
     if (!differences.isEmpty() && !overwrite) {
@@ -129,6 +140,11 @@ public final class OutputFolder {
 
   /** Removes the earlier run's files, and lets this run write. */
   public void open() {
+    open(List.of());
+  }
+
+  /** Does the same, but keeps as much of each file as a checkpoint has marked. */
+  public void open(List<FileMark> marks) {
     if (open) {
       return;
     }
@@ -138,15 +154,38 @@ public final class OutputFolder {
     }
     Path file = path;
     try {
+      List<FileMark> kept = marks.stream().filter(mark -> mark.length() >= 0).toList();
+      kept.forEach(mark -> earlierFiles.add(mark.name()));
+      // So that a kill from here on leaves no file that nothing lists.
+      sign(earlierFiles);
+      kept.forEach(mark -> earlierFiles.remove(mark.name()));
       for (String name : earlierFiles) {
         file = path.resolve(name);
         if (!Files.isDirectory(file)) {
           Files.deleteIfExists(file);
         }
       }
-      journal.clear();
+      for (FileMark mark : kept) {
+        file = path.resolve(mark.name());
+        try (RandomAccessFile cut = new RandomAccessFile(file.toFile(), "rw")) {
+          cut.setLength(mark.length());
+        }
+      }
+      if (kept.isEmpty()) {
+        journal.clear();
+        sign(Set.of());
+      }
     } catch (IOException e) {
       throw new WriteFailure(file, e);
+    }
+  }
+
+  private void sign(Set<String> names) throws IOException {
+    if (!signature.isEmpty()) {
+      journal.add(signature);
+      for (String name : names) {
+        journal.add(name);
+      }
     }
   }
 
@@ -199,7 +238,8 @@ public final class OutputFolder {
     }
   }
 
-  private static String reason(IOException e) {
+  /** Says what went wrong, without naming the file again. */
+  public static String reason(IOException e) {
     if (e instanceof FileAlreadyExistsException existing) {
       return existing.getFile() + " is a file";
     } else if (e instanceof AccessDeniedException) {

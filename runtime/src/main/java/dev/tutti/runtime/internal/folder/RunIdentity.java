@@ -32,6 +32,7 @@ public final class RunIdentity {
   private static final Pattern SEPARATOR = Pattern.compile("[,:=]");
 
   private final Map<String, String> facts = new LinkedHashMap<>();
+  private boolean resumed;
 
   public RunIdentity(Class<?> model, Map<String, @Nullable Object> options) {
     facts.put(MODEL, model.getName());
@@ -52,6 +53,19 @@ public final class RunIdentity {
       facts.put(CODE, UNKNOWN);
     }
     words.stream().distinct().forEach(this::addIfFile);
+  }
+
+  /** Takes on all that the run's first start had but its code, since files may have moved. */
+  public void continueFrom(Map<String, String> first) {
+    String code = facts.getOrDefault(CODE, UNKNOWN);
+    facts.clear();
+    facts.putAll(first);
+    facts.put(CODE, code);
+    resumed = true;
+  }
+
+  boolean isResumed() {
+    return resumed;
   }
 
   private void addIfFile(String word) {
@@ -91,12 +105,19 @@ public final class RunIdentity {
         if (!Objects.equals(then, now)) {
           differences.add(key + " was " + shown(then) + ", and is now " + shown(now));
         }
-      } else if (then != null && now != null && (now.equals(UNKNOWN) || !now.equals(then))) {
+      } else if (then != null && now != null && differs(key, then, now)) {
         String subject = key.equals(CODE) ? "the model's code" : "the " + key;
         differences.add(subject + (now.equals(UNKNOWN) ? " cannot be compared" : " has changed"));
       }
     }
     return differences;
+  }
+
+  /** A resumed run may go on with other code, and has the inputs that its start had. */
+  private boolean differs(String key, String then, String now) {
+    return resumed
+        ? !key.equals(CODE) && !now.equals(then)
+        : now.equals(UNKNOWN) || !now.equals(then);
   }
 
   private static String shown(@Nullable String value) {

@@ -49,6 +49,9 @@ public interface Kernel extends AutoCloseable {
   /** Returns whether any event or timer is still to run. */
   boolean hasEvents();
 
+  /** Returns a time before which no event is left, once {@link #advance} has reached its limit. */
+  long nextTime();
+
   /** Returns the time of the latest event that has run. */
   long latestTime();
 

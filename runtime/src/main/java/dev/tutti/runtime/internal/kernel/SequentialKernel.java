@@ -65,7 +65,7 @@ public final class SequentialKernel extends Context implements Kernel {
         boolean wanted =
             list.first().time() > now
                 && (failure != null || shard.hasNotes() || controls.isPauseWanted());
-        if (wanted || controls.isInterrupted()) {
+        if (wanted || controls.breaksOff()) {
           return false;
         }
         run(Objects.requireNonNull(list.pollFirst()));
@@ -147,6 +147,11 @@ public final class SequentialKernel extends Context implements Kernel {
   @Override
   public boolean hasEvents() {
     return !list.isEmpty();
+  }
+
+  @Override
+  public long nextTime() {
+    return list.isEmpty() ? Long.MAX_VALUE : list.first().time();
   }
 
   @Override

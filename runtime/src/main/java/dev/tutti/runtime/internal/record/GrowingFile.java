@@ -1,14 +1,17 @@
 package dev.tutti.runtime.internal.record;
 
 import dev.tutti.runtime.ResultFile;
+import dev.tutti.runtime.internal.folder.FileMark;
 import dev.tutti.runtime.internal.folder.OutputFolder;
 import dev.tutti.runtime.internal.folder.WriteFailure;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.zip.CRC32C;
 
 /** Holds no descriptor between flushes, so a run may have thousands of these. */
 final class GrowingFile implements ResultFile {
@@ -26,6 +29,10 @@ final class GrowingFile implements ResultFile {
   private boolean pending;
 
   private boolean made;
+  private CRC32C checksum = new CRC32C();
+
+  /** Whether all that is on the disk would outlast a loss of power. */
+  private boolean forced = true;
 
   /** Set when a write fails, after which the file gets no more: it would have a gap. */
   private boolean broken;
@@ -60,6 +67,27 @@ final class GrowingFile implements ResultFile {
     return made || broken;
   }
 
+  /** Forces what has been flushed to the disk, and says how much that is. */
+  FileMark mark() {
+    if (!forced) {
+      try (RandomAccessFile file =
+          new RandomAccessFile(folder.path().resolve(name).toFile(), "rw")) {
+        file.getFD().sync();
+      } catch (IOException e) {
+        throw new WriteFailure(folder.path().resolve(name), e);
+      }
+      forced = true;
+    }
+    return new FileMark(name, made ? length : FileMark.UNMADE, checksum.getValue());
+  }
+
+  /** Goes on after the file's first bytes, which have this checksum. */
+  void continueAfter(long kept, CRC32C checksumOfKept) {
+    made = true;
+    length = kept;
+    checksum = checksumOfKept;
+  }
+
   void flush() {
     if (!pending || broken || !folder.isOpen()) {
       return;
@@ -79,6 +107,8 @@ final class GrowingFile implements ResultFile {
     }
     made = true;
     pending = false;
+    forced = false;
+    checksum.update(buffer, 0, buffered);
     length += buffered;
     buffered = 0;
   }

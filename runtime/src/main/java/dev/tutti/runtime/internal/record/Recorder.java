@@ -23,6 +23,7 @@ public final class Recorder {
   private final Consumer<Note> requests;
 
   public final ResultFiles files;
+  private boolean muted;
 
   public Recorder(OutputStream output, @Nullable OutputFolder folder, Consumer<Note> requests) {
     this.files = new ResultFiles(folder);
@@ -61,11 +62,24 @@ public final class Recorder {
 
   /** Writes text that is in order as it comes. */
   public void print(byte[] text) {
+    if (muted) {
+      return;
+    }
     try {
       output.write(text);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the model's output", e);
     }
+  }
+
+  /** Drops what is printed, while a run repeats what it has done before. */
+  public void mute(boolean drops) {
+    muted = drops;
+  }
+
+  /** Returns the objects that an image refers to, the last of which holds the tables. */
+  public List<Object> parts() {
+    return List.of(this, files, tables);
   }
 
   public long total(int counter) {

@@ -27,14 +27,49 @@ final class Arguments {
   private static final int MAX_THREADS = 4096;
 
   private final List<ModelOptions.Slot> params;
-  private final CommandLine commandLine;
+  private final List<String> given;
+  private final Optional<Resumption> resumed;
   private final ParseResult parsed;
   private int ranks = 1;
   private int cores = Runtime.getRuntime().availableProcessors();
 
   /** Parses {@code arguments}, and sets the model's {@code @Param} fields. */
   Arguments(Object model, String[] arguments) {
-    this.params = ModelOptions.of(model);
+    params = ModelOptions.of(model);
+    given = List.of(arguments);
+    ParseResult first = parse(given);
+    boolean resumes =
+        first.hasMatchedOption(CheckpointOptions.RESUME)
+            && !first.isUsageHelpRequested()
+            && !first.isVersionHelpRequested();
+    resumed =
+        resumes ? Optional.of(new Resumption(first, model.getClass(), params)) : Optional.empty();
+    parsed = resumes ? parseSaved() : first;
+    for (ModelOptions.Slot param : params) {
+      OptionSpec matched = parsed.matchedOption(param.name());
+      if (matched != null) {
+        Fields.set(param.field(), param.holder(), matched.getValue());
+      }
+    }
+  }
+
+  /**
+   * Returns the options in full: with {@code --resume}, the saved ones stand in its place. A rank
+   * that parses these gets the same options, and reads no checkpoint.
+   */
+  List<String> words() {
+    return resumed.map(Resumption::words).orElse(given);
+  }
+
+  private ParseResult parseSaved() {
+    try {
+      return parse(words());
+    } catch (BadInputException e) {
+      throw new BadInputException("--resume: the saved options no longer fit. " + e.getMessage());
+    }
+  }
+
+  private ParseResult parse(List<String> words) {
     CommandSpec command = CommandSpec.create();
     command
         .usageMessage()
@@ -47,9 +82,8 @@ final class Arguments {
     command.interpolateVariables(false);
     params.forEach(param -> command.addOption(ModelOptions.option(param.field(), param.holder())));
     addCommonOptions(command);
-    commandLine = new CommandLine(command);
     try {
-      parsed = commandLine.parseArgs(arguments);
+      return new CommandLine(command).parseArgs(words.toArray(String[]::new));
     } catch (ParameterException e) {
       List<String> guesses =
           e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
@@ -58,12 +92,6 @@ final class Arguments {
               + (guesses.isEmpty()
                   ? ". See --help."
                   : ". Did you mean " + String.join(" or ", guesses) + "?"));
-    }
-    for (ModelOptions.Slot param : params) {
-      OptionSpec given = parsed.matchedOption(param.name());
-      if (given != null) {
-        Fields.set(param.field(), param.holder(), given.getValue());
-      }
     }
   }
 
@@ -80,6 +108,7 @@ final class Arguments {
     ClusterOptions.addTo(command);
     OutputOptions.addTo(command);
     PlanOptions.addTo(command);
+    CheckpointOptions.addTo(command);
     command
         .addOption(
             option(
@@ -136,7 +165,7 @@ final class Arguments {
     return ModelOptions.readAs(type, option);
   }
 
-  private static OptionSpec time(String name, String help) {
+  static OptionSpec time(String name, String help) {
     return option(name, long.class, "TIME", help)
         .converters(ModelOptions.converter(TimeText::parse))
         .build();
@@ -145,6 +174,7 @@ final class Arguments {
   /** Returns the text that {@code --help} or {@code --version} asks for. */
   Optional<String> requestedText(String command) {
     if (parsed.isUsageHelpRequested()) {
+      CommandLine commandLine = parsed.commandSpec().commandLine();
       commandLine.setCommandName(command);
       return Optional.of(commandLine.getUsageMessage(CommandLine.Help.Ansi.OFF));
     }
@@ -167,6 +197,7 @@ final class Arguments {
 
   /** Takes the words of the command that come before the options. */
   RunOptions options(List<String> program) {
+    resumed.ifPresent(earlier -> earlier.requireSources(program));
     int threads = parsed.matchedOptionValue("--threads", cores);
     if (threads < 1 || threads > MAX_THREADS) {
       throw new BadInputException(
@@ -180,6 +211,7 @@ final class Arguments {
     for (ModelOptions.Slot param : params) {
       asText.put(param.name().substring(2), ModelOptions.text(param.field(), param.holder()));
     }
+    resumed.ifPresent(earlier -> earlier.restoreTexts(asText));
     asText.put("stop", stop.isPresent() ? TimeText.format(stop.getAsLong()) : null);
     asText.put("seed", seed);
     asText.put("kernel", kernel.name().toLowerCase(Locale.ROOT));
@@ -192,9 +224,24 @@ final class Arguments {
             optionalPath("--fixed-partition").map(PartFile::read).orElse(List.of()),
             optionalPath("--cost-trace"));
     OutputOptions output = OutputOptions.of(parsed);
-    List<String> command = Stream.concat(program.stream(), parsed.originalArgs().stream()).toList();
+    List<String> command = Stream.concat(program.stream(), words().stream()).toList();
     Optional<Path> out = optionalPath("--out").or(output::temporaryFolder);
-    return new RunOptions(kernel, ranks, tuning, stop, seed, out, output, command, asText);
+    CheckpointOptions checkpoints = CheckpointOptions.of(parsed, out, possibleNames(), resumed);
+    return new RunOptions(
+        kernel, ranks, tuning, stop, seed, out, output, checkpoints, program, command, asText);
+  }
+
+  /** Returns what may name a file or a class in the model's options, if checkpoints need that. */
+  private List<String> possibleNames() {
+    if (!parsed.hasMatchedOption(CheckpointOptions.FOLDER)) {
+      return List.of();
+    }
+    Map<String, List<String>> values = OptionValues.of(parsed);
+    return params.stream()
+        .flatMap(param -> OptionValues.textsOf(param, values).stream())
+        .flatMap(OptionValues::namesIn)
+        .distinct()
+        .toList();
   }
 
   PlanOptions planning() {

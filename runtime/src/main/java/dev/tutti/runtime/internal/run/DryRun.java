@@ -56,7 +56,7 @@ final class DryRun {
         Stream.concat(Stream.of(words), Stream.of("--out", folder.toString()))
             .toArray(String[]::new);
     RunOptions options = new Arguments(model, redirected).options(List.of());
-    Publisher publisher = new Publisher(folder, model.getClass(), options);
+    Publisher publisher = new Publisher(folder, options.identity(model.getClass()), options);
     try {
       return onSimThread(model, options, publisher, machines);
     } finally {

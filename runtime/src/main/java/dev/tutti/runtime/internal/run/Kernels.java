@@ -40,6 +40,9 @@ record Kernels(Class<?> model, RunOptions options, Controls controls) {
   }
 
   Follower follower(Ranks ranks) {
+    if (options.checkpoints().isOn()) {
+      controls.preferPause();
+    }
     Tracer tracer =
         options
             .output()

@@ -104,7 +104,7 @@ public final class Launcher {
                 .send(membership, program.model(), options, planning);
     Progress progress = Progress.onStandardError(options.stop());
     Session session = new Session(model, options, progress.guard(output), progress, cluster);
-    shutdown.onEarlyEnd(() -> endEarly(session));
+    shutdown.onEarlyEnd(() -> endEarly(session), session::isSaving);
     MemoryReserve.hold();
     session.start();
     Outcome outcome = session.await();

@@ -15,6 +15,15 @@ import java.util.Objects;
 final class ModelEvents {
   record Named(String name, Runnable action) {}
 
+  /** A checkpoint names one by its place among the {@link #calls}. */
+  record Call(Method method, Object model, World world) implements Runnable {
+    @Override
+    public void run() {
+      call(method, model, world);
+    }
+  }
+
+  final List<Call> calls = new ArrayList<>();
   final List<Named> atStart = new ArrayList<>();
   final List<Named> atEnd = new ArrayList<>();
 
@@ -23,10 +32,10 @@ final class ModelEvents {
     for (String entry : spec.globalEvents()) {
       Method method = find(model.getClass(), entry);
       Global global = method.getAnnotation(Global.class);
+      Call call = new Call(method, model, world);
+      calls.add(call);
       Named event =
-          new Named(
-              method.getDeclaringClass().getSimpleName() + "." + method.getName(),
-              () -> call(method, model, world));
+          new Named(method.getDeclaringClass().getSimpleName() + "." + method.getName(), call);
       long period = global.every().isEmpty() ? Agenda.ONCE : TimeText.parse(global.every());
       switch (global.at()) {
         case "end" -> atEnd.add(event);

@@ -140,7 +140,7 @@ final class ModelOptions {
     return text(Fields.get(field, model), field.getAnnotation(Param.class).time());
   }
 
-  private static @Nullable Object text(@Nullable Object value, boolean time) {
+  static @Nullable Object text(@Nullable Object value, boolean time) {
     if (value instanceof Long picos && time) {
       return TimeText.format(picos);
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
@@ -168,7 +168,7 @@ final class ModelOptions {
     };
   }
 
-  private static Class<?> elementType(Field field) {
+  static Class<?> elementType(Field field) {
     if (field.getType().isArray()) {
       return field.getType().getComponentType();
     }

@@ -16,6 +16,11 @@ final class PrintRouter extends OutputStream {
   private static PrintStream original = System.out;
   private static @Nullable PrintStream routed;
 
+  /**
+   * What a model may have kept as its {@code System.err}, before the progress bar replaced that.
+   */
+  private static PrintStream firstErrors = System.err;
+
   private final PrintStream others;
 
   private PrintRouter(PrintStream others) {
@@ -25,12 +30,17 @@ final class PrintRouter extends OutputStream {
   /** Returns the stream that was there before any run. */
   static synchronized PrintStream install() {
     runs++;
+    firstErrors = System.err;
     if (System.out != routed) {
       original = System.out;
       routed = new PrintStream(new PrintRouter(original), false, Charset.defaultCharset());
       System.setOut(routed);
     }
     return original;
+  }
+
+  static synchronized PrintStream firstErrors() {
+    return firstErrors;
   }
 
   static synchronized void uninstall() {

@@ -29,14 +29,16 @@ final class Publisher {
   private volatile String latestSummary = "";
   private boolean hasReport;
 
-  Publisher(Path path, Class<?> model, RunOptions options) {
+  Publisher(Path path, RunIdentity identity, RunOptions options) {
     this.options = options;
-    identity = new RunIdentity(model, options.asText());
+    this.identity = identity;
     reporter =
         ServiceLoader.load(Reporter.class, Reporter.class.getClassLoader())
             .findFirst()
             .orElse(null);
-    folder = OutputFolder.take(path, identity, options.output().overwrite());
+    folder =
+        OutputFolder.take(
+            path, identity, options.checkpoints().run(), options.output().overwrite());
   }
 
   /** Comes before set-up, so that a refusal costs no time. */

@@ -8,6 +8,7 @@ import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.Sampler;
@@ -15,7 +16,6 @@ import dev.tutti.runtime.internal.progress.Reading;
 import dev.tutti.runtime.internal.record.CounterHistory;
 import dev.tutti.runtime.internal.record.Note;
 import dev.tutti.runtime.internal.record.Recorder;
-import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.safety.Safety;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.io.OutputStream;
@@ -31,24 +31,32 @@ import org.jspecify.annotations.Nullable;
 /** One run: global events and the kernel take turns until it ends. */
 final class Run {
   final Controls controls = new Controls();
-  private final Object model;
-  private final RunWorld world;
-  private final ModelEvents modelEvents;
-  private final Recorder recorder;
-  private final RunOutput output;
+  final Object model;
+  final RunOptions options;
+  final NodeState self;
+  final RunWorld world;
+  final ModelEvents modelEvents;
+  final Recorder recorder;
+  final RunOutput output;
   private final GlobalCalls calls;
-  private final Kernel kernel;
-  private final GlobalContext global;
+  final Kernel kernel;
+  final GlobalContext global;
   private final Sampler sampler;
-  private final CounterHistory counterHistory;
+  final CounterHistory counterHistory;
   private final long stop;
-  private final Safety safety;
+  final @Nullable Checkpoints checkpoints;
+  final Safety safety;
 
   /** The thread that is ending the run. Another takes over if it gets stuck in the model's code. */
   private final AtomicReference<@Nullable Thread> closer = new AtomicReference<>();
 
   private final AtomicInteger finishersStarted = new AtomicInteger();
-  private LinkGraph graph = LinkGraph.EMPTY;
+  LinkGraph graph = LinkGraph.EMPTY;
+
+  /** How far the run was at the checkpoint that it has its state from. */
+  long earlierEvents;
+
+  long resumedAt;
   private @Nullable RuntimeException failure;
   private long failedAt = -1;
   private volatile long firstEventNanos;
@@ -58,17 +66,19 @@ final class Run {
   Run(
       Object model,
       RunOptions options,
+      @Nullable RunIdentity identity,
       OutputStream printed,
       @Nullable Publisher publisher,
       @Nullable Cluster cluster) {
     this.model = model;
+    this.options = options;
     world = new RunWorld(options);
     modelEvents = new ModelEvents(model, ModelEvents.specOf(model.getClass()), world);
     safety = new Safety(model, options.kernel() == RunOptions.KernelChoice.SEQUENTIAL);
     recorder = new Recorder(printed, publisher == null ? null : publisher.folder, this::grant);
     output = new RunOutput(recorder, publisher, options.output().trace());
     stop = options.stop().orElse(Long.MAX_VALUE);
-    NodeState self = NodeState.global(options.seed());
+    self = NodeState.global(options.seed());
     kernel =
         new Kernels(model.getClass(), options, controls)
             .forRun(
@@ -81,6 +91,8 @@ final class Run {
     calls = new GlobalCalls(world, global);
     counterHistory = new CounterHistory(recorder);
     sampler = new Sampler(recorder.newShard(), self);
+    checkpoints =
+        identity != null && options.checkpoints().isOn() ? new Checkpoints(this, identity) : null;
   }
 
   /** Runs the model on the calling {@link SimThread}. Empty if it has been given up meanwhile. */
@@ -108,8 +120,7 @@ final class Run {
     return closer.get() != null;
   }
 
-  private Ending simulate() {
-    global.enter();
+  private void setUp() {
     world.wiring.open();
     for (ModelEvents.Named event : modelEvents.atStart) {
       calls.run(event.name(), event.action());
@@ -117,9 +128,17 @@ final class Run {
     resumeNodes();
     world.sampleTimes.begin(graph);
     output.begin(world.nodes.all().size());
+  }
+
+  private Ending simulate() {
+    global.enter();
+    if (checkpoints == null || !checkpoints.restore()) {
+      setUp();
+    }
     firstEventNanos = System.nanoTime();
     while (!world.stopped) {
-      long limit = nextPause();
+      long limit =
+          Math.min(nextTurn(), checkpoints == null ? Long.MAX_VALUE : checkpoints.nextPause());
       boolean reached = kernel.advance(limit);
       global.enter();
       throwEarliest(kernel.contexts());
@@ -128,13 +147,21 @@ final class Run {
         output.paused(events() > 0 || global.now > 0, this::underWay);
       }
       if (controls.isInterrupted()) {
+        if (checkpoints != null) {
+          checkpoints.interrupted();
+        }
         return Ending.INTERRUPTED;
       }
-      if (!reached || nextPause() < limit) {
-        continue;
+      reached &= nextTurn() >= limit;
+      boolean finished = reached && !kernel.hasEvents() && world.agenda.hasOnlyPeriodic();
+      if (checkpoints != null) {
+        checkpoints.paused(reached ? limit : -1, !finished && !(reached && limit == stop));
       }
-      if (!kernel.hasEvents() && world.agenda.hasOnlyPeriodic()) {
+      if (finished) {
         return Ending.FINISHED;
+      }
+      if (!reached || limit < nextTurn()) {
+        continue;
       }
       global.now = limit;
       if (limit == stop) {
@@ -149,7 +176,8 @@ final class Run {
     return Ending.STOPPED;
   }
 
-  private long nextPause() {
+  /** Returns the time of the next sample or global event, or of the stop. */
+  long nextTurn() {
     return Math.min(stop, Math.min(world.agenda.nextTime(), world.sampleTimes.next()));
   }
 
@@ -201,12 +229,7 @@ final class Run {
               + TimeText.format(note.time())
               + " is not within 106 days");
     }
-    world.agenda.add(
-        note.time() + delay,
-        Agenda.ONCE,
-        "an event of Sim.requestGlobal",
-        request.event() instanceof CallSites.Requested requested ? requested.site() : "",
-        () -> request.event().accept(world));
+    world.grant(note.time() + delay, request.event());
   }
 
   private void throwEarliest(List<? extends Context> contexts) {
@@ -219,6 +242,9 @@ final class Run {
   }
 
   private Optional<Outcome> conclude(Ending ending, boolean runEndEvents) {
+    if (checkpoints != null) {
+      checkpoints.end(ending);
+    }
     double seconds = seconds();
     global.enter();
     global.now = failedAt >= 0 ? failedAt : latestTime();
@@ -276,7 +302,7 @@ final class Run {
   }
 
   private List<String> limits(double seconds) {
-    Limits limits = new Limits(world.nodes.all(), graph, kernel.report(), events());
+    Limits limits = new Limits(world.nodes.all(), graph, kernel.report(), events() - earlierEvents);
     limits.considerSerial("Global events", globalNanos, seconds);
     limits.considerSerial("Printing and writing rows", output.nanos, seconds);
     kernel.partition().ifPresent(partition -> limits.considerPartition(partition, globalTurns));
@@ -296,8 +322,13 @@ final class Run {
     return isSettingUp() ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
   }
 
-  private long events() {
-    return kernel.contexts().stream().mapToLong(context -> context.events).sum();
+  /** Grows whenever the model's code runs. */
+  long work() {
+    return events() + globalTurns;
+  }
+
+  long events() {
+    return earlierEvents + kernel.contexts().stream().mapToLong(context -> context.events).sum();
   }
 
   private boolean isCloser() {
@@ -316,6 +347,6 @@ final class Run {
   }
 
   private long latestTime() {
-    return Math.max(global.now, kernel.latestTime());
+    return Math.max(Math.max(global.now, resumedAt), kernel.latestTime());
   }
 }

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.internal.adaptive.Tuning;
+import dev.tutti.runtime.internal.folder.RunIdentity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,20 @@ record RunOptions(
     long seed,
     Optional<Path> out,
     OutputOptions output,
+    CheckpointOptions checkpoints,
+    List<String> program,
     List<String> command,
     Map<String, @Nullable Object> asText) {
 
   enum KernelChoice {
     ADAPTIVE,
     SEQUENTIAL
+  }
+
+  RunIdentity identity(Class<?> model) {
+    RunIdentity identity = new RunIdentity(model, asText);
+    checkpoints.resumed().ifPresent(first -> identity.continueFrom(first.origin().identity()));
+    return identity;
   }
 
   int threads() {

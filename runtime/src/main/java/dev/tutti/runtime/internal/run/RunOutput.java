@@ -87,7 +87,7 @@ final class RunOutput {
     return traced.flatMap(nodes -> nodes.missingFrom(nodeCount));
   }
 
-  private void openFolder() {
+  void openFolder() {
     if (publisher != null) {
       publisher.folder.open();
     }

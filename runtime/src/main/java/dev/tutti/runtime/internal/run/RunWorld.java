@@ -206,6 +206,16 @@ final class RunWorld implements World {
     notes.add(Objects.requireNonNull(line, "line"));
   }
 
+  /** Puts the event that a node has asked for on the agenda. */
+  void grant(long time, Consumer<World> event) {
+    agenda.add(
+        time,
+        Agenda.ONCE,
+        "an event of Sim.requestGlobal",
+        event instanceof CallSites.Requested requested ? requested.site() : "",
+        () -> event.accept(this));
+  }
+
   private void change(String call, Object from, Object to, Consumer<Route> apply) {
     Context.inGlobalEvent(call);
     wiring.change(call, from, to, apply);

@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.run;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.event.SimThread;
+import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.progress.Progress;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -34,10 +35,16 @@ final class Session {
       OutputStream output,
       @Nullable Progress progress,
       @Nullable Cluster cluster) {
+    RunIdentity identity =
+        options.out().isPresent() || options.checkpoints().isOn()
+            ? options.identity(model.getClass())
+            : null;
     publisher =
-        options.out().map(path -> new Publisher(path, model.getClass(), options)).orElse(null);
+        identity == null
+            ? null
+            : options.out().map(path -> new Publisher(path, identity, options)).orElse(null);
     try {
-      run = new Run(model, options, output, publisher, cluster);
+      run = new Run(model, options, identity, output, publisher, cluster);
       if (publisher != null) {
         publisher.begin(run::underWay);
       }
@@ -81,22 +88,34 @@ final class Session {
   /** Ends the run early, even if the model's code never returns. */
   void interrupt() {
     run.controls.interrupt();
-    watch(1, 0);
+    watch(1, 0, run.reading().events());
+  }
+
+  /** Returns whether an interrupted run is worth waiting for, however long it takes. */
+  boolean isSaving() {
+    return run.checkpoints != null && run.checkpoints.isBusy();
   }
 
   /** Each call of {@code System.exit} holds its thread for good, so another must carry on. */
-  private void watch(int turn, int exitsSeen) {
+  private void watch(int turn, int exitsSeen, long eventsSeen) {
     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS)
         .execute(
             () -> {
-              if (!ended) {
+              long events = run.reading().events();
+              if (isSaving() || (events != eventsSeen && mayStillSave())) {
+                watch(turn, exitsSeen, events);
+              } else if (!ended) {
                 int exits = ExitCall.places().size();
                 if (!run.isClosing() || exits > exitsSeen || turn % CLOSING_PATIENCE == 0) {
                   onSimThread(run::giveUp);
                 }
-                watch(turn + 1, exits);
+                watch(turn + 1, exits, events);
               }
             });
+  }
+
+  private boolean mayStillSave() {
+    return run.checkpoints != null && !run.isClosing() && !run.controls.isBrokenOff();
   }
 
   private void onSimThread(Supplier<Optional<Outcome>> body) {
@@ -121,6 +140,9 @@ final class Session {
     ticker.stop();
     Outcome published = publisher == null ? result : publisher.publish(result);
     release();
+    if (run.checkpoints != null && result.ending() == Ending.INTERRUPTED) {
+      System.err.println(run.checkpoints.advice());
+    }
     outcome.complete(published);
   }
 

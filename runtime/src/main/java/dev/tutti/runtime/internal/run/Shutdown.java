@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.run;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** Holds up a JVM that is told to end, until its program has reported. */
 final class Shutdown {
@@ -13,7 +14,12 @@ final class Shutdown {
 
   /** Takes what makes the program end soon. */
   void onEarlyEnd(Runnable interrupt) {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(interrupt)));
+    onEarlyEnd(interrupt, () -> false);
+  }
+
+  /** The same, but the time does not count while a checkpoint is being saved. */
+  void onEarlyEnd(Runnable interrupt, BooleanSupplier isSaving) {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(interrupt, isSaving)));
   }
 
   void reported() {
@@ -24,14 +30,18 @@ final class Shutdown {
     return bySignal;
   }
 
-  private void endEarly(Runnable interrupt) {
+  private void endEarly(Runnable interrupt, BooleanSupplier isSaving) {
     if (reported.getCount() == 0) {
       return;
     }
     bySignal = ExitCall.places().isEmpty();
     interrupt.run();
     try {
-      if (!reported.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      long left = PATIENCE_SECONDS;
+      while (left > 0 && !reported.await(1, TimeUnit.SECONDS)) {
+        left = isSaving.getAsBoolean() ? PATIENCE_SECONDS : left - 1;
+      }
+      if (left == 0) {
         System.err.println("error: gave up waiting for the model to write its results");
       }
     } catch (InterruptedException e) {

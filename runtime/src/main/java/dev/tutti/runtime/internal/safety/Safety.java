@@ -40,6 +40,18 @@ public final class Safety {
     return field.isEnumConstant() || verdict.facts.outsideReads().contains(key);
   }
 
+  /** Returns the classes that audits have added to the model's own check. */
+  public List<Class<?>> extras() {
+    return List.copyOf(extras);
+  }
+
+  /** Checks the {@link #extras} of the run that this one goes on from. */
+  public void cover(List<Class<?>> classes) {
+    if (extras.addAll(classes)) {
+      verdict = verify();
+    }
+  }
+
   /** Refuses nodes that share what handlers change, or that hold each other without a link. */
   public void audit(Nodes nodes, long now) {
     // A model with errors runs on one thread, and has had its warning.

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +25,21 @@ public final class ImageReader {
   private final List<Object> objects = new ArrayList<>();
   private final List<Object> pending = new ArrayList<>();
   private final List<Object> unrepaired = new ArrayList<>();
+  private UnaryOperator<String> paths = UnaryOperator.identity();
 
   public ImageReader(ByteSource in, List<?> known, ClassLoader loader, Predicate<Class<?>> isOwn) {
     this.in = in;
     this.known = known;
     this.types = new TypeReader(in, loader, isOwn);
+  }
+
+  /** Gives each {@code Path} and {@code File} the name that its saved one maps to. */
+  public void relocatePaths(UnaryOperator<String> mapping) {
+    paths = mapping;
+  }
+
+  String readPath() {
+    return paths.apply(in.text());
   }
 
   /** Initializes the classes, and gives their static fields the saved values. */

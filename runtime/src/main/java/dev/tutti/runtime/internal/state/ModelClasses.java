@@ -31,7 +31,12 @@ public final class ModelClasses {
   private final Map<Class<?>, List<Class<?>>> mentions = new HashMap<>();
 
   public ModelClasses(Class<?> model) {
-    classes = new LoadedClasses(List.of(model));
+    this(List.of(model));
+  }
+
+  /** Finds classes through the loaders of any of these. */
+  public ModelClasses(Collection<Class<?>> roots) {
+    classes = new LoadedClasses(roots);
   }
 
   private static String packageAbove(Class<?> type) {
@@ -39,7 +44,11 @@ public final class ModelClasses {
   }
 
   public static boolean isTool(Class<?> type) {
-    return TOOLS.stream().anyMatch(type.getName()::startsWith);
+    return isTool(type.getName());
+  }
+
+  public static boolean isTool(String className) {
+    return TOOLS.stream().anyMatch(className::startsWith);
   }
 
   /** Returns the roots, and the initialized classes that code which has run can have touched. */

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.state;
 
 import dev.tutti.runtime.Counter;
 import dev.tutti.runtime.Histogram;
+import dev.tutti.runtime.ScratchFile;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.internal.event.Dispatcher;
 import java.io.File;
@@ -36,8 +37,9 @@ record ValueCodec<T>(
           ofBits(Long.class, Long::longValue, bits -> bits),
           ofBits(Float.class, Float::floatToRawIntBits, bits -> Float.intBitsToFloat((int) bits)),
           ofBits(Double.class, Double::doubleToRawLongBits, Double::longBitsToDouble),
-          ofText(Path.class, Path::toString, Path::of),
-          ofText(File.class, File::toString, File::new),
+          ofPath(Path.class, Path::of),
+          ofPath(File.class, File::new),
+          new ValueCodec<>(ScratchFile.class, ScratchCodec::write, ScratchCodec::read),
           ofText(Charset.class, Charset::name, Charset::forName),
           ofText(Locale.class, Locale::toLanguageTag, Locale::forLanguageTag),
           ofText(URI.class, URI::toString, URI::create),
@@ -89,6 +91,13 @@ record ValueCodec<T>(
         type,
         (value, image) -> image.out.text(toText.apply(value)),
         image -> fromText.apply(image.in.text()));
+  }
+
+  private static <T> ValueCodec<T> ofPath(Class<T> type, Function<String, T> fromText) {
+    return new ValueCodec<>(
+        type,
+        (value, image) -> image.out.text(value.toString()),
+        image -> fromText.apply(image.readPath()));
   }
 
   /** For a generic class, which has no literal. */

@@ -1,18 +1,15 @@
 package dev.tutti.net.internal.flow;
 
 import dev.tutti.runtime.BadInputException;
-import java.io.File;
+import dev.tutti.runtime.ScratchFile;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Flows' rows by number, in a fixed amount of memory. Pages that do not fit go to a scratch file,
- * which has no name and so vanishes with this object or with the process.
+ * Flows' rows by number, in a fixed amount of memory. Pages that do not fit go to a scratch file.
  */
 final class RowStore {
   private static final int PAGE_ROWS = 64;
@@ -28,17 +25,12 @@ final class RowStore {
     boolean changed;
   }
 
-  private final Path folder;
+  private final ScratchFile file;
   private final @Nullable Page[] slots = new Page[SLOTS];
   private final ByteBuffer transfer = ByteBuffer.allocate(PAGE_BYTES);
 
-  /** Not a channel, which an interrupt would close. */
-  private @Nullable RandomAccessFile file;
-
-  private long pagesInFile;
-
   RowStore(Path folder) {
-    this.folder = folder;
+    file = new ScratchFile(folder);
   }
 
   /** Returns a copy of a row that has been put. */
@@ -63,7 +55,8 @@ final class RowStore {
       try {
         turn(page, number);
       } catch (IOException e) {
-        throw new BadInputException("Cannot keep the flows in " + folder + ": " + e.getMessage());
+        throw new BadInputException(
+            "Cannot keep the flows in " + file.folder() + ": " + e.getMessage());
       }
     }
     return page;
@@ -72,28 +65,15 @@ final class RowStore {
   private void turn(Page page, int number) throws IOException {
     if (page.changed) {
       transfer.asLongBuffer().put(page.words);
-      seek(page.number).write(transfer.array());
-      pagesInFile = Math.max(pagesInFile, page.number + 1L);
+      file.write((long) page.number * PAGE_BYTES, transfer.array());
       page.changed = false;
     }
-    if (number < pagesInFile) {
-      seek(number).readFully(transfer.array());
+    if ((long) number * PAGE_BYTES < file.length()) {
+      file.read((long) number * PAGE_BYTES, transfer.array());
       transfer.asLongBuffer().get(page.words);
     } else {
       Arrays.fill(page.words, 0);
     }
     page.number = number;
-  }
-
-  private RandomAccessFile seek(int number) throws IOException {
-    if (file == null) {
-      File scratch = Files.createTempFile(folder, ".flows", ".tmp").toFile();
-      file = new RandomAccessFile(scratch, "rw");
-      if (!scratch.delete()) {
-        scratch.deleteOnExit();
-      }
-    }
-    file.seek((long) number * PAGE_BYTES);
-    return file;
   }
 }

@@ -1,0 +1,131 @@
+package dev.tutti.runtime.internal.checkpoint;
+
+import dev.tutti.runtime.Simulation;
+import dev.tutti.runtime.internal.safety.LoadedClasses;
+import dev.tutti.runtime.internal.state.ModelClasses;
+import dev.tutti.runtime.internal.value.Hashing;
+import it.unimi.dsi.fastutil.Hash;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import org.apache.commons.csv.CSVFormat;
+
+/** The classes that a model's code or its options name, and those that these name in turn. */
+public final class ModelCode {
+  private static final String RUNTIME = "dev.tutti.runtime.";
+  private static final Pattern JDK = Pattern.compile("(javax?|jdk|sun)\\..*");
+
+  /** Tutti's classes that are part of a run's state, with the classes nested in them. */
+  private static final Pattern RUNTIME_DATA =
+      Pattern.compile(
+          Pattern.quote(RUNTIME)
+              + "(\\w+|internal\\.(value\\.\\w+|cluster\\.LateRequest|safety\\.CallSites"
+              + "|event\\.(GlobalRequest|LinkProxy|Node(Random|State)|PendingParts|Route|Timer\\w+)"
+              + "|plan\\.Hints"
+              + "|record\\.(ExactSum|Parcel|Samples|TableData|TableKey)"
+              + "|run\\.(Agenda|RunState|RunWorld|SampleTimes)"
+              + "|topology\\.(LinkGraph|LinkMirrors|LinkValues|Nodes|Wiring)))(\\$.+)?");
+
+  /** The collections and the formats that Tutti brings along. */
+  private static final Pattern LIBRARY_DATA =
+      Pattern.compile(
+          Pattern.quote(Hash.class.getPackageName())
+              + "\\.(?!io\\.).+|"
+              + Pattern.quote(CSVFormat.class.getPackageName())
+              + "\\.(CSVFormat|\\w+Mode)");
+
+  private static final long RUNTIME_CHECKSUM =
+      walk(
+          new LoadedClasses(List.of(Simulation.class)),
+          List.of(Simulation.class.getName()),
+          name -> name.startsWith(RUNTIME),
+          new HashSet<>());
+
+  final ClassLoader loader;
+  private final List<Class<?>> roots = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final ModelClasses modelClasses;
+  private final long checksum;
+
+  /** Must be made on the thread whose context loader has the classes that the words name. */
+  public ModelCode(Class<?> model, List<String> words) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    loader =
+        context != null && named(model.getName(), context).equals(Optional.of(model))
+            ? context
+            : model.getClassLoader();
+    roots.add(model);
+    words.forEach(word -> named(word, loader).ifPresent(roots::add));
+    modelClasses = new ModelClasses(roots);
+    checksum =
+        walk(
+            new LoadedClasses(roots),
+            roots.stream().map(Class::getName).toList(),
+            name -> !JDK.matcher(name).matches() && !ModelClasses.isTool(name),
+            names);
+  }
+
+  private static Optional<Class<?>> named(String name, ClassLoader loader) {
+    try {
+      return Optional.of(Class.forName(name, false, loader));
+    } catch (ClassNotFoundException | LinkageError e) {
+      // Users write a nested class as Outer.Inner.
+      return name.contains(".")
+          ? named(name.replaceFirst("\\.([^.]*)$", "\\$$1"), loader)
+          : Optional.empty();
+    }
+  }
+
+  /** Adds to {@code found} what the first classes lead to, and returns a checksum of their code. */
+  private static long walk(
+      LoadedClasses classes, List<String> first, Predicate<String> follows, Set<String> found) {
+    long sum = 0;
+    Deque<String> waiting = new ArrayDeque<>(first);
+    while (!waiting.isEmpty()) {
+      String name = waiting.remove();
+      String file = name.replace('.', '/');
+      byte[] bytes = follows.test(name) && found.add(name) ? classes.read(file) : null;
+      if (bytes != null) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(bytes);
+        sum += Hashing.mix(checksum.getValue());
+        for (String mention : classes.mentionedBy(file)) {
+          waiting.add((mention.startsWith("[") ? elementOf(mention) : mention).replace('/', '.'));
+        }
+        // No code names what the processor makes for a class.
+        waiting.add(name.replace('$', '_') + "_Dispatcher");
+      }
+    }
+    return sum;
+  }
+
+  private static String elementOf(String array) {
+    return array.replaceAll("^\\[+L?|;$", "");
+  }
+
+  /** Differs whenever the model's code or Tutti's does. */
+  public String checksum() {
+    return HexFormat.of().toHexDigits(Hashing.fold(RUNTIME_CHECKSUM, checksum));
+  }
+
+  /** Returns whether a checkpoint may name a class that is not the JDK's. */
+  boolean allows(Class<?> type) {
+    String name = type.getName();
+    return names.contains(name)
+        || RUNTIME_DATA.matcher(name).matches()
+        || LIBRARY_DATA.matcher(name).matches();
+  }
+
+  /** Returns the classes whose static fields are part of the state by now. */
+  List<Class<?>> initialized() {
+    return modelClasses.initialized(roots);
+  }
+}
