@@ -18,6 +18,7 @@
     <module>processor</module>
     <module>conformance-tests</module>
     <module>stdlib-models</module>
+    <module>stdlib-models/programs</module>
     <module>report</module>
     <module>distribution</module>
     <module>user-examples</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>dev.tutti</groupId>
         <artifactId>tutti-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tutti</groupId>
+        <artifactId>tutti-programs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
