@@ -1,6 +1,7 @@
 package dev.tutti.benchmarks;
 
 import dev.tutti.benchmarks.harness.CheckCost;
+import dev.tutti.benchmarks.harness.ClusterCosts;
 import dev.tutti.benchmarks.harness.Compare;
 import dev.tutti.benchmarks.harness.PholdRace;
 import dev.tutti.benchmarks.harness.Scale;
@@ -16,7 +17,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
-    subcommands = {Compare.class, Scale.class, PholdRace.class, Project.class, CheckCost.class})
+    subcommands = {
+      Compare.class,
+      Scale.class,
+      PholdRace.class,
+      Project.class,
+      CheckCost.class,
+      ClusterCosts.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 

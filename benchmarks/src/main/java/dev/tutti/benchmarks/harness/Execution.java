@@ -21,12 +21,8 @@ record Execution(String output, double wallSeconds, long peakBytes) {
   static Execution of(List<String> command, Path folder, String javaOptions)
       throws IOException, InterruptedException {
     Path log = Files.createTempFile(folder, "output", ".txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().merge("JAVA_OPTS", javaOptions, (given, added) -> given + " " + added);
     long began = System.nanoTime();
-    Process process = builder.start();
+    Process process = start(command, log, javaOptions);
     long peak = 0;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
       peak = Math.max(peak, peakBytes(process));
@@ -37,6 +33,14 @@ record Execution(String output, double wallSeconds, long peakBytes) {
       throw new IOException(String.join(" ", command) + " failed:\n" + output);
     }
     return new Execution(output, seconds, peak);
+  }
+
+  static Process start(List<String> command, Path log, String javaOptions) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().merge("JAVA_OPTS", javaOptions, (given, added) -> given + " " + added);
+    return builder.start();
   }
 
   /** Returns the number that the process printed as {@code name=number}. */

@@ -20,11 +20,7 @@ record TuttiContender(Workspace workspace, List<String> options, String javaOpti
   @Override
   public Measurement run(Workload workload) throws IOException, InterruptedException {
     Path out = workspace.newFolder();
-    List<String> command = new ArrayList<>(List.of(workspace.launcher(), "run"));
-    command.addAll(workload.options());
-    command.addAll(List.of("--stop", workload.stopInMillis() + "ms", "--out", out.toString()));
-    command.addAll(options);
-    Execution process = Execution.of(command, workspace.scratch(), javaOptions);
+    Execution process = Execution.of(command(workload, out), workspace.scratch(), javaOptions);
     JsonObject summary = summaryIn(out);
     return new Measurement(
         process,
@@ -32,6 +28,14 @@ record TuttiContender(Workspace workspace, List<String> options, String javaOpti
         summary.get("packet_hops").getAsDouble(),
         summary.get("fingerprint").getAsString(),
         waitingIn(summary));
+  }
+
+  List<String> command(Workload workload, Path out) {
+    List<String> command = new ArrayList<>(List.of(workspace.launcher(), "run"));
+    command.addAll(workload.options());
+    command.addAll(List.of("--stop", workload.stopInMillis() + "ms", "--out", out.toString()));
+    command.addAll(options);
+    return command;
   }
 
   private static Measurement.Waiting waitingIn(JsonObject summary) {
