@@ -13,8 +13,11 @@ import dev.tutti.runtime.internal.run.Launcher;
 import dev.tutti.runtime.internal.run.Outcome;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +55,20 @@ class PlannerTest {
   @Test
   void nodesThatAreKeptInPlaceStay() {
     assertThat(onTwoRanks(new Timed(1_000_000), "--kept").kernel().repartitions()).isZero();
+  }
+
+  @Test
+  void aRunWithKeptNodesResumesByReplay(@TempDir Path folder) {
+    PrintStream errors = System.err;
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(said, true, StandardCharsets.UTF_8));
+    try {
+      Outcome whole = alone("--kept --checkpoint-every 5ns --checkpoint-dir " + folder);
+      assertThat(alone("--resume " + folder).fingerprint()).isEqualTo(whole.fingerprint());
+    } finally {
+      System.setErr(errors);
+    }
+    assertThat(said.toString(StandardCharsets.UTF_8)).contains("keeps nodes in place. Replaying");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.record.ResultFiles;
 import dev.tutti.runtime.internal.state.MismatchException;
 import dev.tutti.runtime.internal.state.Scope;
+import dev.tutti.runtime.internal.state.UnsavableException;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,9 @@ final class RunState implements StateImage.Subject {
 
   @Override
   public List<Object> known() {
+    if (run.world.hints.keepsNodesInPlace()) {
+      throw new UnsavableException("the model keeps nodes in place");
+    }
     List<Object> known = new ArrayList<>();
     Collections.addAll(known, run.model, run.world, run.world.nodes, run.counterHistory);
     Collections.addAll(known, run.self, run.self.dispatcher, run.options);
