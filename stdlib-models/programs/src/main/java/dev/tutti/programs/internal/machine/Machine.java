@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -20,38 +22,92 @@ import org.jspecify.annotations.Nullable;
 public final class Machine {
   public static final long NEVER = Long.MAX_VALUE;
 
+  /** A strand is often done within microseconds, and a kernel that is awake needs no waking. */
+  private static final int YIELDS_BEFORE_PARKING = 64;
+
+  private static final long JOIN_MILLIS = 2000;
+
   private final int address;
+  private final @Nullable Dilation dilation;
+  private final Patience patience;
+  private final MonitorTable monitors = new MonitorTable();
   private final ArrayDeque<Strand> ready = new ArrayDeque<>();
   private final TreeSet<Strand> sleepers =
       new TreeSet<>(
           Comparator.<Strand>comparingLong(strand -> strand.deadline)
               .thenComparingLong(strand -> strand.sleepOrder));
   private final Set<Strand> alive = new LinkedHashSet<>();
-  private long sleeps;
+
+  /** The real threads that may still exist. The watchdog reads it without the baton. */
+  private final Queue<Thread> carriers = new ConcurrentLinkedQueue<>();
+
+  private int endedCarriers;
+  private long turns;
   private long now;
+
+  /** Behind {@link #now} while the machine is busy with computing that takes simulated time. */
+  private long kernelTime;
+
   private @Nullable Thread kernelThread;
+  private volatile @Nullable ProgramFailure failure;
+  private boolean shuttingDown;
 
   /** Holds the baton. Null while the kernel's thread does. */
   private volatile @Nullable Strand running;
 
+  /** Makes a machine on which computing takes no simulated time. */
   public Machine(int address) {
+    this(address, null);
+  }
+
+  public Machine(int address, @Nullable Dilation dilation) {
+    this(address, dilation, Patience.standard());
+  }
+
+  public Machine(int address, @Nullable Dilation dilation, Patience patience) {
     this.address = address;
+    this.dilation = dilation;
+    this.patience = patience;
   }
 
   public int address() {
     return address;
   }
 
+  public @Nullable Dilation dilation() {
+    return dilation;
+  }
+
+  public MonitorTable monitors() {
+    return monitors;
+  }
+
+  Patience patience() {
+    return patience;
+  }
+
+  Iterable<Thread> carriers() {
+    return carriers;
+  }
+
   /** Returns the simulated time, in picoseconds. */
   public long now() {
+    if (dilation != null && callerHasBaton()) {
+      now += Math.min(dilation.lap(), NEVER - 1 - now);
+    }
     return now;
+  }
+
+  /** Returns the deadline that is a delay from now. One beyond the clock's range never comes. */
+  public long after(long picos) {
+    long time = now();
+    return picos >= NEVER - time ? NEVER : time + picos;
   }
 
   /** Makes a strand that runs {@code body} when its turn comes. For whoever holds the baton. */
   public Strand spawn(Instance instance, Runnable body) {
-    Strand strand = new Strand(this, instance, body);
-    alive.add(strand);
-    ready.add(strand);
+    Strand strand = new Strand(instance, body, 0, false);
+    strand.start(false);
     return strand;
   }
 
@@ -62,60 +118,223 @@ public final class Machine {
 
   /** Returns when {@link #run} must next be called, if nothing arrives before. */
   public long nextTime() {
-    return !ready.isEmpty() ? now : sleepers.isEmpty() ? NEVER : sleepers.first().deadline;
+    return !ready.isEmpty()
+        ? now
+        : sleepers.isEmpty() ? NEVER : Math.max(now, sleepers.first().deadline);
   }
 
-  /** Runs strands until all wait. For the kernel's thread. */
+  /**
+   * Runs strands until all wait, or their computing has taken simulated time. Does nothing while
+   * the machine is still busy with that. For the kernel's thread.
+   *
+   * @throws ProgramFailure if a program spins or deadlocks
+   */
   public void run(long time) {
-    now = time;
-    while (!sleepers.isEmpty() && sleepers.first().deadline <= time) {
-      wake(sleepers.first());
+    kernelTime = time;
+    if (time >= now && failure == null) {
+      while (!sleepers.isEmpty() && sleepers.first().deadline <= time) {
+        wake(sleepers.first());
+      }
+      if (dilation != null && time > now) {
+        dilation.idled(time - now, !ready.isEmpty());
+      }
+      now = time;
+      runReady();
     }
-    if (!ready.isEmpty()) {
-      kernelThread = Thread.currentThread();
-      passBaton();
-      while (running != null) {
-        LockSupport.park(this);
+    ProgramFailure found = failure;
+    if (found != null) {
+      throw found;
+    }
+  }
+
+  /**
+   * Lets the kernel reach the time that the calling strand has computed up to, and runs no other
+   * strand meanwhile. Call it before leaving something for the network.
+   */
+  public void catchUp() {
+    if (dilation != null && callerHasBaton() && now() > kernelTime) {
+      Strand strand = Strand.current();
+      if (!strand.doomed) {
+        ready.addFirst(strand);
+        switchFrom(strand);
       }
     }
+  }
+
+  /**
+   * Describes, with stacks, the non-daemon strands that nothing can wake. A program with a strand
+   * that waits for the network or for time has none, since that one may yet wake the others.
+   */
+  public List<String> stuck() {
+    return failure != null ? List.of() : Reports.stuck(strands());
+  }
+
+  /** Unwinds every strand in silence, and waits until their real threads are gone. */
+  public void shutDown() {
+    shuttingDown = true;
+    while (!alive.isEmpty()) {
+      strands().forEach(Strand::doom);
+      if (ready.isEmpty()) {
+        break;
+      }
+      runReady();
+    }
+    try {
+      for (Thread carrier = carriers.poll(); carrier != null; carrier = carriers.poll()) {
+        carrier.join(JOIN_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean callerHasBaton() {
+    Strand holder = running;
+    return holder != null && holder.carrier == Thread.currentThread();
+  }
+
+  private void runReady() {
+    if (ready.isEmpty()) {
+      return;
+    }
+    kernelThread = Thread.currentThread();
+    passBaton();
+    for (int i = 0; i < YIELDS_BEFORE_PARKING && running != null; i++) {
+      Thread.yield();
+    }
+    if (running != null) {
+      watchUntilBatonReturns();
+    }
+  }
+
+  private void watchUntilBatonReturns() {
+    Watchdog watchdog = null;
+    boolean interrupted = false;
+    long lastLook = System.nanoTime();
+    for (Strand strand = running; strand != null; strand = running) {
+      if (System.nanoTime() - lastLook >= Watchdog.PERIOD_NANOS) {
+        watchdog = watchdog == null ? new Watchdog(this) : watchdog;
+        String report = watchdog.look(strand, turns);
+        if (report != null && giveUp(strand, report)) {
+          break;
+        }
+        lastLook = System.nanoTime();
+      }
+      LockSupport.parkNanos(this, Watchdog.PERIOD_NANOS);
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Asks for the baton, and returns whether it had to be taken from a strand that kept it. */
+  private boolean giveUp(Strand strand, String report) {
+    if (failure == null) {
+      failure = new ProgramFailure(report);
+      strand.doomed = true;
+      return false;
+    }
+    strand.doomed = true;
+    running = null;
+    alive.remove(strand);
+    strand.carrier.interrupt();
+    return true;
+  }
+
+  void add(Strand strand) {
+    alive.add(strand);
+    ready.add(strand);
+    carriers.add(strand.carrier);
+  }
+
+  boolean othersMayRun() {
+    return !ready.isEmpty() || dilation != null;
   }
 
   void wake(Strand strand) {
     if (strand.waiting) {
       strand.waiting = false;
-      sleepers.remove(strand);
+      if (strand.deadline != NEVER) {
+        sleepers.remove(strand);
+      }
       ready.add(strand);
     }
   }
 
-  void await(Strand strand, long deadline) {
-    strand.waiting = true;
-    strand.deadline = deadline;
-    strand.sleepOrder = sleeps++;
-    if (deadline <= now) {
-      wake(strand);
-    } else if (deadline != NEVER) {
-      sleepers.add(strand);
+  void suspend(Strand strand, long deadline) {
+    strand.checkAlive();
+    if (deadline <= now()) {
+      ready.add(strand);
+    } else {
+      strand.waiting = true;
+      strand.deadline = deadline;
+      strand.sleepOrder = turns;
+      if (deadline != NEVER) {
+        sleepers.add(strand);
+      }
     }
-    passBaton();
-    while (running != strand) {
-      LockSupport.park(this);
+    switchFrom(strand);
+  }
+
+  /** Makes {@link #run} throw. The strand goes no further than unwinding. */
+  void fail(Strand strand, String report) {
+    failure = new ProgramFailure(report);
+    suspend(strand, NEVER);
+  }
+
+  void crashed(Strand strand, Throwable thrown) {
+    ProgramFailure crash = new ProgramFailure(Reports.headline(strand, "failed") + " " + thrown);
+    crash.initCause(thrown);
+    failure = crash;
+  }
+
+  void resumed() {
+    if (dilation != null) {
+      dilation.start();
     }
   }
 
   void ended(Strand strand) {
-    alive.remove(strand);
+    if (running == strand) {
+      now();
+      alive.remove(strand);
+      if (++endedCarriers > alive.size()) {
+        endedCarriers = 0;
+        carriers.removeIf(carrier -> carrier.getState() == Thread.State.TERMINATED);
+      }
+      passBaton();
+    }
+  }
+
+  private void switchFrom(Strand strand) {
     passBaton();
+    while (running != strand) {
+      LockSupport.park(this);
+      // The JDK's own code may have interrupted the real thread, which would then never park.
+      strand.interrupted |= Thread.interrupted();
+    }
+    resumed();
+    strand.checkAlive();
   }
 
   private void passBaton() {
-    Strand next = ready.poll();
+    boolean kernelFirst = !shuttingDown && (failure != null || now > kernelTime);
+    Strand next = kernelFirst ? null : ready.poll();
     Thread kernel = kernelThread;
+    turns++;
     running = next;
     if (next == null) {
       LockSupport.unpark(kernel);
-    } else {
-      next.resume();
+    } else if (next.carrier != Thread.currentThread()) {
+      try {
+        next.resume();
+      } catch (OutOfMemoryError noThread) {
+        alive.remove(next);
+        crashed(next, noThread);
+        running = null;
+        LockSupport.unpark(kernel);
+      }
     }
   }
 }

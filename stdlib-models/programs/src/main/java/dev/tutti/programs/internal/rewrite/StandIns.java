@@ -9,7 +9,10 @@ import java.lang.annotation.Target;
 public final class StandIns {
   private StandIns() {}
 
-  /** On a class: a program that makes or extends its superclass gets this one, by the same constructors. */
+  /**
+   * On a class: a program that makes or extends its superclass gets this one, by the same
+   * constructors.
+   */
   @Retention(RetentionPolicy.RUNTIME)
   @Target(ElementType.TYPE)
   public @interface ForSuperclass {}

@@ -1,0 +1,53 @@
+package dev.tutti.programs.internal.threads;
+
+import dev.tutti.programs.internal.machine.Instance;
+import dev.tutti.programs.internal.machine.Strand;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Starts programs, and lists this package's stand-ins. */
+public final class Threads {
+  public static final List<Class<?>> STAND_INS =
+      List.of(ProgramThread.class, ThreadCalls.class, Monitors.class, ShutdownHooks.class);
+
+  private Threads() {}
+
+  /** Makes the program's main thread ready. A main class that cannot run gives status 1. */
+  public static void startMain(
+      Instance instance, ClassLoader loader, String mainClass, List<String> arguments) {
+    String[] array = arguments.toArray(String[]::new);
+    new ProgramThread(instance, loader, () -> runMain(loader, mainClass, array), "main").start();
+  }
+
+  private static void runMain(ClassLoader loader, String mainClass, String[] arguments) {
+    Instance instance = Instance.current();
+    instance.setNaturalStatus(1);
+    MethodHandle main;
+    try {
+      Method method = Class.forName(mainClass, false, loader).getMethod("main", String[].class);
+      if (!Modifier.isStatic(method.getModifiers())) {
+        throw new NoSuchMethodException();
+      }
+      method.setAccessible(true);
+      main = MethodHandles.lookup().unreflect(method);
+    } catch (ClassNotFoundException | LinkageError e) {
+      Uncaught.printError(
+          "Error: Could not find or load main class " + mainClass + "\nCaused by: " + e + "\n");
+      return;
+    } catch (NoSuchMethodException | IllegalAccessException e) {
+      Uncaught.printError(
+          "Error: Class " + mainClass + " has no method public static void main(String[])\n");
+      return;
+    }
+    try {
+      main.invoke(arguments);
+      instance.setNaturalStatus(0);
+    } catch (Throwable thrown) {
+      Strand.current().checkAlive();
+      Uncaught.dispatch(ProgramThread.current(), thrown);
+    }
+  }
+}
