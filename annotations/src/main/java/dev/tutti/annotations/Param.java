@@ -23,4 +23,7 @@ public @interface Param {
 
   /** Whether this {@code long} holds picoseconds, and is written as a time such as {@code 3us}. */
   boolean time() default false;
+
+  /** Whether commas divide the values of an array or list. If not, each use gives one value. */
+  boolean split() default true;
 }

@@ -76,6 +76,13 @@ public interface World {
    */
   void keepInPlace(Object node);
 
+  /**
+   * Does the same. Whenever the node is about to go from another rank to the leader, {@code pack}
+   * runs on that rank, outside the simulation. It may copy into the node what global events need of
+   * that process's state, and must refer to nothing but the node's own objects.
+   */
+  void keepInPlace(Object node, Runnable pack);
+
   /** Returns the value of {@code --seed}. */
   long seed();
 

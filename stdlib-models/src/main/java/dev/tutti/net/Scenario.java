@@ -8,6 +8,7 @@ import dev.tutti.net.traffic.FlowList;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.World;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +45,14 @@ public class Scenario {
     if (hpccFct && world.outputFolder().isEmpty()) {
       throw new BadInputException("--hpcc-fct writes fct.txt, so it needs --out");
     }
-    Consumer<Network> flows = planFlows(layout, world);
+    Optional<Consumer<Network>> work = planWork(layout, world);
+    Consumer<Network> flows = planFlows(layout, world, work.isPresent() || apps.namesApp());
     Consumer<Network> capture = captures.plan(layout, world);
     network = builder.build(world);
     try {
       flows.accept(network);
       apps.install(network, transport.settings(), world);
+      work.ifPresent(start -> start.accept(network()));
     } catch (BadInputException e) {
       network.spareEarlierResults();
       throw e;
@@ -63,9 +66,17 @@ public class Scenario {
     }
   }
 
-  private Consumer<Network> planFlows(Topology layout, World world) {
+  /**
+   * Lets a subclass check its options, and return what gives the hosts work of its own. Traffic is
+   * then generated only if an option asks for it.
+   */
+  protected Optional<Consumer<Network>> planWork(Topology layout, World world) {
+    return Optional.empty();
+  }
+
+  private Consumer<Network> planFlows(Topology layout, World world, boolean hasOtherWork) {
     if (!input.listsFlows()) {
-      return apps.namesApp() && !traffic.isGiven() ? built -> {} : traffic.plan(layout, world);
+      return hasOtherWork && !traffic.isGiven() ? built -> {} : traffic.plan(layout, world);
     }
     if (traffic.isGiven()) {
       throw new BadInputException(

@@ -31,6 +31,11 @@ public final class Search {
     }
   }
 
+  /** Returns the header of a checkpoint's file, or else the {@link #latestIn} a folder. */
+  public static Optional<Header> peek(Path place) {
+    return Files.isRegularFile(place) ? CheckpointFile.headerOf(place) : latestIn(place);
+  }
+
   /**
    * Takes a file, or a folder's newest checkpoint that is whole. If one is damaged, the run's other
    * folders are searched too, and the {@code further} ones.

@@ -101,6 +101,7 @@ public final class Follower {
   }
 
   private Order.Returned giveBack(boolean forGood) {
+    own.stream().map(node -> node.pack).filter(Objects::nonNull).forEach(Runnable::run);
     List<Event> partEvents = forGood ? List.of() : kernel.letGoOfNodes();
     Loan.Contents contents = new Loan.Contents(own, partEvents, List.copyOf(requests));
     requests.clear();

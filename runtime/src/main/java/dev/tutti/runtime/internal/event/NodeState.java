@@ -26,6 +26,9 @@ public final class NodeState {
   /** Set once a handler has thrown, after which the node gets no more events. */
   public boolean failed;
 
+  /** Runs on a follower before the node goes back to the leader. */
+  public @Nullable Runnable pack;
+
   long randomState;
   private @Nullable TimerTable timers;
   private @Nullable PendingParts parts;

@@ -83,7 +83,7 @@ final class ModelOptions {
             .paramLabel(param.time() ? "TIME" : label(element))
             .description(help);
     if (element != field.getType()) {
-      option.splitRegex(",");
+      option.splitRegex(param.split() ? "," : "");
     } else if (element == boolean.class || element == Boolean.class) {
       option.arity("0..1").fallbackValue("true");
     }

@@ -162,6 +162,13 @@ final class RunWorld implements World {
   }
 
   @Override
+  public void keepInPlace(Object node, Runnable pack) {
+    keepInPlace(node);
+    nodes.require(node, "The argument of world.keepInPlace").pack =
+        Objects.requireNonNull(pack, "pack");
+  }
+
+  @Override
   public long seed() {
     return options.seed();
   }
