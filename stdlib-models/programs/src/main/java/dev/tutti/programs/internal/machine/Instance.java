@@ -22,6 +22,7 @@ public final class Instance {
   private final Map<Class<?>, Object> locals = new HashMap<>();
   private final ArrayDeque<Runnable> cleanUps = new ArrayDeque<>();
   private @Nullable Runnable shutdownHooks;
+  private @Nullable String fault;
   private int nonDaemons;
   private int naturalStatus;
   private boolean exiting;
@@ -93,6 +94,17 @@ public final class Instance {
   /** Sets the status that the program has if it ends with its last thread. */
   public void setNaturalStatus(int status) {
     naturalStatus = status;
+  }
+
+  /** Records why the program should fail the run, such as a refused API. The first one counts. */
+  public void noteFault(String text) {
+    if (fault == null) {
+      fault = text;
+    }
+  }
+
+  public @Nullable String fault() {
+    return fault;
   }
 
   public boolean isExiting() {

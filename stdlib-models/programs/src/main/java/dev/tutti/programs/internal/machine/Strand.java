@@ -101,6 +101,11 @@ public final class Strand {
     return machine;
   }
 
+  /** Says what the strand waits for, or nothing if it is ready or a daemon. */
+  public String awaited() {
+    return waiting && !daemon ? awaited : "";
+  }
+
   public Instance instance() {
     return instance;
   }

@@ -47,6 +47,7 @@ public final class Threads {
       instance.setNaturalStatus(0);
     } catch (Throwable thrown) {
       Strand.current().checkAlive();
+      instance.noteFault("main threw " + thrown);
       Uncaught.dispatch(ProgramThread.current(), thrown);
     }
   }
