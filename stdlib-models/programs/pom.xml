@@ -23,6 +23,10 @@
       <artifactId>asm-tree</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.tutti</groupId>
       <artifactId>tutti-processor</artifactId>
       <scope>provided</scope>

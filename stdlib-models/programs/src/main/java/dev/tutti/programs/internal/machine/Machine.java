@@ -2,13 +2,16 @@ package dev.tutti.programs.internal.machine;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,7 @@ public final class Machine {
   private final @Nullable Dilation dilation;
   private final Patience patience;
   private final MonitorTable monitors = new MonitorTable();
+  private final Map<Class<?>, Object> locals = new HashMap<>();
   private final ArrayDeque<Strand> ready = new ArrayDeque<>();
   private final TreeSet<Strand> sleepers =
       new TreeSet<>(
@@ -80,6 +84,11 @@ public final class Machine {
 
   public MonitorTable monitors() {
     return monitors;
+  }
+
+  /** Returns this host's one object of a class, for what its programs have in common. */
+  public <T> T local(Class<T> type, Supplier<T> maker) {
+    return type.cast(locals.computeIfAbsent(type, unused -> maker.get()));
   }
 
   Patience patience() {

@@ -1,7 +1,11 @@
 package dev.tutti.programs.internal.machine;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the stacks of strands. */
 public final class Stacks {
@@ -55,8 +59,24 @@ public final class Stacks {
     return kept.toArray(StackTraceElement[]::new);
   }
 
+  private static void trim(@Nullable Throwable thrown, Set<Throwable> seen) {
+    if (thrown != null && seen.add(thrown)) {
+      thrown.setStackTrace(trim(thrown.getStackTrace()));
+      trim(thrown.getCause(), seen);
+      for (Throwable suppressed : thrown.getSuppressed()) {
+        trim(suppressed, seen);
+      }
+    }
+  }
+
+  /** Trims the stacks of an exception, and of those that it holds. */
+  public static void trim(Throwable thrown) {
+    trim(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
   private static boolean isSimulators(StackTraceElement frame) {
-    return frame.getClassName().startsWith("dev.tutti.programs.internal.");
+    return frame.getClassName().startsWith("dev.tutti.programs.internal.")
+        || frame.getMethodName().startsWith("tutti$");
   }
 
   private static StackTraceElement renamed(StackTraceElement frame, String type) {

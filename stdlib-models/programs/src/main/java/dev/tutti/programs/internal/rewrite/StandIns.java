@@ -36,4 +36,33 @@ public final class StandIns {
   @Retention(RetentionPolicy.RUNTIME)
   @Target(ElementType.METHOD)
   public @interface ForConstructor {}
+
+  /** On a class: takes the place of an unrelated one, wherever a program names that. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.TYPE)
+  public @interface ForClass {
+    Class<?> value();
+  }
+
+  /**
+   * On a static method: a call of the named method with these parameters goes to its overload that
+   * takes just what this one returns. It serves {@code super(...)} too.
+   */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.METHOD)
+  public @interface ForArgument {
+    Class<?>[] of();
+
+    String method() default "<init>";
+  }
+
+  /**
+   * Beside {@link ForInstance}: names a static test of the receiver. If it fails, the program makes
+   * the call itself, with its own rights of access.
+   */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.METHOD)
+  public @interface OnlyIf {
+    String value();
+  }
 }

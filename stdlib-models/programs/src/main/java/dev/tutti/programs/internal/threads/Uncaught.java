@@ -5,17 +5,13 @@ import dev.tutti.programs.internal.machine.Stacks;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Treats an exception that ends a thread as the JVM does. */
 final class Uncaught {
   private Uncaught() {}
 
   static void dispatch(ProgramThread thread, Throwable thrown) {
-    trimStacks(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
+    Stacks.trim(thrown);
     Thread.UncaughtExceptionHandler handler = thread.getUncaughtExceptionHandler();
     if (handler == null || handler.getClass() == ThreadGroup.class) {
       handler = ThreadTable.current().defaultHandler;
@@ -39,15 +35,5 @@ final class Uncaught {
   static void printError(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     Instance.current().console().write(true, bytes, 0, bytes.length);
-  }
-
-  private static void trimStacks(@Nullable Throwable thrown, Set<Throwable> seen) {
-    if (thrown != null && seen.add(thrown)) {
-      thrown.setStackTrace(Stacks.trim(thrown.getStackTrace()));
-      trimStacks(thrown.getCause(), seen);
-      for (Throwable suppressed : thrown.getSuppressed()) {
-        trimStacks(suppressed, seen);
-      }
-    }
   }
 }

@@ -1,0 +1,87 @@
+package dev.tutti.programs.internal.rewrite;
+
+import dev.tutti.programs.internal.rewrite.Hierarchy.Outline;
+import java.io.IOException;
+import java.net.URL;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Enumeration;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** Loads the classes of one program, or those that the programs of one host share. */
+final class ProgramLoader extends ClassLoader {
+  private static final String INTERNAL = "dev.tutti.programs.internal.";
+
+  private final ProgramPath path;
+  private final @Nullable ProgramLoader shared;
+  private final Predicate<String> offered;
+
+  ProgramLoader(ProgramPath path, @Nullable ProgramLoader shared, Predicate<String> offered) {
+    super(getPlatformClassLoader());
+    this.path = path;
+    this.shared = shared;
+    this.offered = offered;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    if (Hierarchy.isInJdkPackage(name.replace('.', '/'))) {
+      return getParent().loadClass(name);
+    }
+    Class<?> standIn = standIn(name);
+    if (standIn != null) {
+      return standIn;
+    }
+    if (shared != null && shared.offered.test(name)) {
+      return shared.loadClass(name);
+    }
+    synchronized (this) {
+      Class<?> known = findLoadedClass(name);
+      return known != null ? known : findClass(name);
+    }
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    ProgramPath.Rewritten found = path.rewritten(name);
+    if (found == null) {
+      throw new ClassNotFoundException(name);
+    }
+    byte[] bytes = offered.test(name) ? Sharing.opened(found.bytes) : found.bytes;
+    return defineClass(name, bytes, 0, bytes.length, found.origin);
+  }
+
+  @Override
+  protected @Nullable URL findResource(String name) {
+    return path.files().findResource(name);
+  }
+
+  @Override
+  protected Enumeration<URL> findResources(String name) throws IOException {
+    return path.files().findResources(name);
+  }
+
+  /** Reflection would load every class that the methods name, so it is only for lambdas. */
+  Collection<String> methodsOf(Class<?> type) {
+    Outline outline = type.isHidden() ? null : path.hierarchy().find(Type.getInternalName(type));
+    return outline != null
+        ? outline.methods().keySet()
+        : Arrays.stream(type.getDeclaredMethods())
+            .map(method -> method.getName() + Type.getMethodDescriptor(method))
+            .toList();
+  }
+
+  private static @Nullable Class<?> standIn(String name) {
+    if (!name.startsWith(INTERNAL)) {
+      return null;
+    }
+    try {
+      Class<?> type = Class.forName(name, false, ProgramLoader.class.getClassLoader());
+      return type.getProtectionDomain() == ProgramLoader.class.getProtectionDomain() ? type : null;
+    } catch (ClassNotFoundException e) {
+      return null;
+    }
+  }
+}

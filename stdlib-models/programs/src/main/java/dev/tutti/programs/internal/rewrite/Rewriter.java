@@ -1,0 +1,92 @@
+package dev.tutti.programs.internal.rewrite;
+
+import dev.tutti.programs.internal.rewrite.Hierarchy.Outline;
+import dev.tutti.programs.internal.system.Identities;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Rewrites a program's class files. Every change leaves the stack frames true or brings its own,
+ * since computing them anew would need classes that a program may well lack.
+ */
+final class Rewriter {
+  private static final Remapper RENAMING =
+      new Remapper(Opcodes.ASM9) {
+        @Override
+        public String map(String name) {
+          return Catalogue.ALL.renamed(name);
+        }
+      };
+
+  private final Hierarchy hierarchy;
+  private final Treatments treatments;
+
+  Rewriter(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+    this.treatments = new Treatments(hierarchy);
+  }
+
+  byte[] rewrite(byte[] file) {
+    ClassNode type = new ClassNode();
+    new ClassReader(file).accept(type, 0);
+    if ((type.version & 0xffff) < Opcodes.V1_5) {
+      // The first version in which a class can be a constant, and the last without frames.
+      type.version = Opcodes.V1_5;
+    }
+    Calls calls = new Calls(type, treatments);
+    for (MethodNode method : List.copyOf(type.methods)) {
+      if (method.instructions.size() > 0) {
+        disarmFinalizer(method);
+        calls.rewrite(method);
+        Scheduling.rewrite(type, method);
+      }
+    }
+    addHashCode(type);
+    Class<?> standIn = Catalogue.ALL.subclass(type.superName);
+    if (standIn != null) {
+      type.superName = Type.getInternalName(standIn);
+    }
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.accept(new ClassRemapper(writer, RENAMING));
+    return writer.toByteArray();
+  }
+
+  /** A finalizer would run on a real thread, at a time that nobody chose. */
+  private static void disarmFinalizer(MethodNode method) {
+    if ((method.name + method.desc).equals("finalize()V") && !Modifier.isStatic(method.access)) {
+      method.instructions.clear();
+      method.tryCatchBlocks.clear();
+      method.localVariables = null;
+      method.visibleLocalVariableAnnotations = null;
+      method.invisibleLocalVariableAnnotations = null;
+      method.visitInsn(Opcodes.RETURN);
+    }
+  }
+
+  /** Gives the topmost of a program's classes a hash code that repeats from run to run. */
+  private void addHashCode(ClassNode type) {
+    Outline superclass = hierarchy.find(type.superName);
+    Outline declarer = hierarchy.declarer(type.name, "hashCode()I");
+    if (Modifier.isInterface(type.access)
+        || superclass == null
+        || superclass.isProgram()
+        || declarer == null
+        || !declarer.name().equals(Hierarchy.OBJECT)) {
+      return;
+    }
+    MethodVisitor method =
+        type.visitMethod(Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC, "hashCode", "()I", null, null);
+    method.visitVarInsn(Opcodes.ALOAD, 0);
+    Calls.toStatic(Identities.class, "identityHashCode", "(Ljava/lang/Object;)I").accept(method);
+    method.visitInsn(Opcodes.IRETURN);
+  }
+}
