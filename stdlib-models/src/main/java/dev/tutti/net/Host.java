@@ -64,6 +64,20 @@ public class Host extends Device {
     tcp.sockets().listen(checked(port), handlers);
   }
 
+  /** Refuses further connections to a port. Those that have begun go on. */
+  public void stopListening(int port) {
+    tcp.sockets().stopListening(port);
+  }
+
+  /** Makes a listening port ignore SYNs, as one with a full backlog does, or answer them again. */
+  public void setBacklogFull(int port, boolean full) {
+    tcp.sockets().setBacklogFull(port, full);
+  }
+
+  public boolean isListening(int port) {
+    return tcp.sockets().isListening(port);
+  }
+
   /** Opens a TCP connection. The socket takes data at once, and sends it after the handshake. */
   public Socket connect(int destination, int port, SocketHandler handler) {
     return connect(destination, port, 0, handler);
@@ -71,13 +85,38 @@ public class Host extends Device {
 
   /** Does the same in a traffic class, from 0 to 7. */
   public Socket connect(int destination, int port, int trafficClass, SocketHandler handler) {
+    return connectFrom(0, destination, port, trafficClass, handler);
+  }
+
+  /** Does the same from a given port. With 0, the host picks one. */
+  public Socket connectFrom(
+      int ownPort, int destination, int port, int trafficClass, SocketHandler handler) {
     requirePeer(destination);
-    return tcp.sockets().connect(destination, checked(port), classFlags(trafficClass), handler);
+    int ports = checked(ownPort) << 16 | checked(port);
+    return tcp.sockets().connect(destination, ports, classFlags(trafficClass), handler);
   }
 
   /** Hands the datagrams for a port to {@code handler}. Those for other ports are discarded. */
   public void bind(int port, DatagramHandler handler) {
     udp.bind(checked(port), handler);
+  }
+
+  /** Discards the datagrams for a port from now on, and lets it be bound again. */
+  public void unbind(int port) {
+    udp.unbind(port);
+  }
+
+  public boolean isBound(int port) {
+    return udp.isBound(port);
+  }
+
+  /**
+   * Returns how long a datagram of {@code bytes} takes to leave, on the slowest link that starts a
+   * shortest path to its destination. An app that waits as long between sends builds no queue.
+   */
+  public long datagramTime(int destination, int bytes) {
+    return udp.timeToSend(
+        isPeer(destination) ? forwarder.shortestTo(destination) : List.of(), bytes);
   }
 
   /** Sends one datagram of up to 65,505 bytes, as one packet. */

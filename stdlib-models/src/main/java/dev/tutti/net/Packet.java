@@ -67,7 +67,7 @@ public record Packet(
   }
 
   /** The immutable part of a packet that does not fit in its words. */
-  public sealed interface Extra permits Sack, Payload, RouteUpdate, Hops {}
+  public sealed interface Extra permits Sack, Offer, Payload, RouteUpdate, Hops {}
 
   /**
    * A packet's own extra part, wrapped in a count of the hops that may have been part of a loop.
@@ -80,6 +80,12 @@ public record Packet(
    * any further blocks.
    */
   public record Sack(long start, long end, @Nullable Sack next) implements Extra {}
+
+  /**
+   * The receive window on a SYN or an ACK, with the ACK's blocks. A socket that has no limit on its
+   * receive buffer sends none.
+   */
+  public record Offer(long window, @Nullable Sack sack) implements Extra {}
 
   /** Packs two addresses and a size of at most {@link #MAX_SIZE}. */
   public static long envelope(int source, int destination, int size) {

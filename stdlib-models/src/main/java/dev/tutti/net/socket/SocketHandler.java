@@ -7,6 +7,14 @@ import dev.tutti.net.Payload;
 @NodeCode
 @FunctionalInterface
 public interface SocketHandler {
+  /**
+   * Returns how many bytes the peer may send beyond those that the app has {@linkplain
+   * Socket#consumed consumed}. It is asked once, before the handshake.
+   */
+  default long receiveBuffer() {
+    return Socket.UNLIMITED;
+  }
+
   /** The handshake is complete. */
   default void connected(Socket socket) {}
 
@@ -23,6 +31,6 @@ public interface SocketHandler {
     socket.close();
   }
 
-  /** No one listens on the port, or the peer has stopped answering. This is the last call. */
+  /** The connection has failed, and {@link Socket#failure} says why. This is the last call. */
   default void failed(Socket socket) {}
 }

@@ -55,7 +55,7 @@ final class Frames {
     } else if (protocol == UDP) {
       putUdp(packet, frame);
     } else {
-      tcp.put(packet, cargo instanceof Packet.Sack sack ? sack : null, frame);
+      tcp.put(packet, cargo, frame);
     }
     int length = Math.max(packet.size(), frame.position());
     if (cargo instanceof Payload payload) {

@@ -3,6 +3,7 @@ package dev.tutti.net.internal.capture;
 import dev.tutti.net.Packet;
 import dev.tutti.net.internal.tcp.Segments;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the sockets that one node sees. A socket's packet is either data or an ACK and carries
@@ -15,12 +16,20 @@ final class SocketStreams {
   /** Ended sockets are kept a while, for their last ACKs and any repeats. */
   private static final int MOST_ENDED = 1 << 10;
 
+  private static final int USUAL_SHIFT = 7;
+
   private static final class Stream {
     /** 0 until the stream is known to have begun. */
     long next;
 
     long acknowledged = 1;
     boolean finished;
+
+    /** Where the window that was last offered for this stream ends, or 0 if it has no limit. */
+    long edge;
+
+    /** The scale of those offers. */
+    int shift = TcpHeaders.LARGEST_SHIFT;
   }
 
   private record Streams(Stream fromOpener, Stream toOpener) {}
@@ -28,9 +37,41 @@ final class SocketStreams {
   private final Long2ObjectLinkedOpenHashMap<Streams> open = new Long2ObjectLinkedOpenHashMap<>(0);
   private final Long2ObjectLinkedOpenHashMap<Streams> ended = new Long2ObjectLinkedOpenHashMap<>(0);
 
+  /** The window field of a header, and the scale that its sender announces. */
+  record Window(int field, int shift) {
+    static final Window UNLIMITED = new Window(0xFFFF, TcpHeaders.LARGEST_SHIFT);
+  }
+
+  private static long key(Packet packet) {
+    int opener = packet.has(Packet.REPLY) ? packet.destination() : packet.source();
+    return (long) opener << 32 | packet.connection();
+  }
+
+  /** Returns the window that a packet offers, or else the one that its sender offered last. */
+  Window window(Packet packet, Packet.@Nullable Offer offer) {
+    Streams streams = find(key(packet));
+    Stream stream = packet.has(Packet.REPLY) ? streams.fromOpener() : streams.toOpener();
+    boolean syn = packet.has(Packet.SYN);
+    long start = syn ? 1 : offer != null ? 1 + packet.sequence() : stream.acknowledged;
+    if (offer != null) {
+      if (stream.edge == 0) {
+        // A small buffer is shown exactly. A larger one gets Linux's scale, with room to grow.
+        int needed = Long.SIZE - Long.numberOfLeadingZeros(offer.window() >> 16);
+        stream.shift = needed == 0 ? 0 : Math.min(stream.shift, Math.max(USUAL_SHIFT, needed));
+      }
+      stream.edge = start + offer.window();
+    } else if (stream.edge == 0) {
+      return Window.UNLIMITED;
+    }
+    int shift = syn ? 0 : stream.shift;
+    // Rounded up, so that no segment seems to overrun it.
+    long field = (Math.max(0, stream.edge - start) + (1 << shift) - 1) >> shift;
+    return new Window((int) Math.min(0xFFFF, field), stream.shift);
+  }
+
   Numbers number(Packet packet, int payload) {
     boolean reply = packet.has(Packet.REPLY);
-    long key = (long) (reply ? packet.destination() : packet.source()) << 32 | packet.connection();
+    long key = key(packet);
     Streams streams = find(key);
     Stream own = reply ? streams.toOpener() : streams.fromOpener();
     Stream other = reply ? streams.fromOpener() : streams.toOpener();
@@ -74,6 +115,9 @@ final class SocketStreams {
     int length = payload + (packet.has(Packet.FIN) ? 1 : 0);
     own.finished |= packet.has(Packet.FIN);
     own.next = Math.max(own.next, place + length);
+    if (length == 0 && packet.sequence() > 0) {
+      return new Numbers(place - 1, other.acknowledged); // A window probe, as Linux numbers it.
+    }
     return new Numbers(length == 0 ? own.next : place, other.acknowledged);
   }
 }

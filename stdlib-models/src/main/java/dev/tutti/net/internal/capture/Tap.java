@@ -23,11 +23,11 @@ public record Tap(int node, int port) {
     report(Sighting.Kind.CUT, 0, null);
   }
 
-  /** Reports a socket's port. Only its SYNs carry that, and they may pass no captured node. */
-  public static void opened(int host, int connection, int port) {
+  /** Reports a socket's ports. Only its SYNs carry those, and they may pass no captured node. */
+  public static void opened(int host, int connection, int ports) {
     long now = Sim.now();
     Sighting.TABLE.add(
-        new Sighting(Sighting.Kind.SOCKET_OPENED, now, host, port, connection, now, null));
+        new Sighting(Sighting.Kind.SOCKET_OPENED, now, host, ports, connection, now, null));
   }
 
   private void report(Sighting.Kind kind, long wait, @Nullable Packet packet) {

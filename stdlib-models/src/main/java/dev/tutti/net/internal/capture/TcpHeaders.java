@@ -27,10 +27,7 @@ final class TcpHeaders {
   private static final int WORDS_WITH_TIMESTAMPS = 8;
   private static final int MOST_BLOCKS = 3;
 
-  /** No receive window is simulated, so every end offers the largest there is. */
-  private static final short WINDOW = (short) 0xFFFF;
-
-  private static final byte WINDOW_SHIFT = 14;
+  static final int LARGEST_SHIFT = 14;
   private static final int GOLDEN = 0x9E3779B9;
 
   private final SocketPorts ports;
@@ -43,7 +40,10 @@ final class TcpHeaders {
     this.ports = ports;
   }
 
-  void put(Packet packet, Packet.@Nullable Sack sack, ByteBuffer frame) {
+  void put(Packet packet, Packet.@Nullable Extra cargo, ByteBuffer frame) {
+    Packet.Offer offer = cargo instanceof Packet.Offer given ? given : null;
+    Packet.Sack sack =
+        offer != null ? offer.sack() : cargo instanceof Packet.Sack bare ? bare : null;
     boolean syn = packet.has(Packet.SYN);
     boolean reply = packet.has(Packet.REPLY);
     int connection = packet.connection();
@@ -54,19 +54,26 @@ final class TcpHeaders {
         socket ? sockets.number(packet, Math.max(0, payload)) : Numbers.ofFlow(packet, payload > 0);
 
     int opener = reply ? packet.destination() : packet.source();
-    short openerPort = (short) Addresses.sourcePort(connection);
-    short port = (short) (socket ? ports.get(opener, connection) : Addresses.FLOW_PORT);
+    int pair = socket ? ports.get(opener, connection) : Addresses.FLOW_PORT;
+    short openerPort = (short) Segments.openerPort(pair, connection);
+    short port = (short) Segments.listenerPort(pair);
+    SocketStreams.Window window =
+        socket ? sockets.window(packet, offer) : SocketStreams.Window.UNLIMITED;
     // A connection on a port that was used before starts elsewhere, or it would look like a repeat.
-    int initial = connection / Addresses.SOURCE_PORTS * GOLDEN;
+    int initial = (pair >>> 16 != 0 ? connection : connection / Addresses.SOURCE_PORTS) * GOLDEN;
     int words = WORDS_WITH_TIMESTAMPS + (syn ? 1 : 2 * blocks);
     frame.putShort(reply ? port : openerPort).putShort(reply ? openerPort : port);
     frame.putInt(initial + (int) numbers.sequence());
     frame.putInt(packet.has(Packet.ACK) ? initial + (int) numbers.acknowledgement() : 0);
-    frame.put((byte) (words << 4)).put((byte) flags(packet)).putShort(WINDOW).putInt(0);
+    frame
+        .put((byte) (words << 4))
+        .put((byte) flags(packet))
+        .putShort((short) window.field())
+        .putInt(0);
 
     if (syn) {
       frame.putShort(SACK_PERMITTED).putShort(TIMESTAMPS).putLong(0);
-      frame.put(NO_OPERATION).putShort(WINDOW_SCALE).put(WINDOW_SHIFT);
+      frame.put(NO_OPERATION).putShort(WINDOW_SCALE).put((byte) window.shift());
     } else if (blocks == 0) {
       frame.put(NO_OPERATION).put(NO_OPERATION).putShort(TIMESTAMPS).putLong(0);
     } else {

@@ -212,7 +212,7 @@ public final class Forwarder {
   }
 
   /** Returns all the ports that {@link #choose} picks from. */
-  List<Port> shortestTo(int destination) {
+  public List<Port> shortestTo(int destination) {
     if (groupOfAnchor == null) {
       return ports.length == 0 ? List.of() : List.of(ports[0]);
     }

@@ -30,8 +30,12 @@ final class Contents {
     if (pieces.isEmpty()) {
       return "";
     }
-    StringBuilder slice = new StringBuilder();
     Map.Entry<Long, String> piece = pieces.floorEntry(start);
+    if (piece != null && end(piece) >= end) {
+      long offset = piece.getKey();
+      return piece.getValue().substring((int) (start - offset), (int) (end - offset));
+    }
+    StringBuilder slice = new StringBuilder();
     for (piece = piece == null ? pieces.firstEntry() : piece;
         piece != null && piece.getKey() < end;
         piece = pieces.higherEntry(piece.getKey())) {

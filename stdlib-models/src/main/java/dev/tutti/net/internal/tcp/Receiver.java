@@ -100,7 +100,12 @@ class Receiver {
     for (Packet.Sack block = sack; block != null; block = block.next()) {
       size += Segments.SACK_BLOCK;
     }
-    stack.send(peer, size, received, connection, ackFlags | echo | moreFlags, sack);
+    stack.send(peer, size, received, connection, ackFlags | echo | moreFlags, cargo(sack));
+  }
+
+  /** Returns what an ACK with these blocks carries. */
+  Packet.@Nullable Extra cargo(Packet.@Nullable Sack sack) {
+    return sack;
   }
 
   final void stop() {

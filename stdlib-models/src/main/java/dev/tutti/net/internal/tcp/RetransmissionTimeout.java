@@ -5,9 +5,9 @@ import dev.tutti.runtime.Time;
 /** How long to wait for an acknowledgement (RFC 6298), and when to give up. */
 final class RetransmissionTimeout {
   private static final long INITIAL = Time.millis(200);
-  private static final long LONGEST = Time.seconds(60);
+  static final long LONGEST = Time.seconds(60);
   private static final long CLOCK_GRANULARITY = Time.micros(100);
-  private static final int MOST_RETRIES = 15;
+  static final int MOST_RETRIES = 15;
 
   private final long shortest;
   private long smoothedRtt;
@@ -25,10 +25,6 @@ final class RetransmissionTimeout {
   /** Returns the mean of the samples, or 0 if there is none. */
   long meanRtt() {
     return samples == 0 ? 0 : Math.round(rttSum / (double) samples);
-  }
-
-  boolean isExhausted() {
-    return retries > MOST_RETRIES;
   }
 
   long get() {

@@ -1,5 +1,6 @@
 package dev.tutti.net.internal.tcp;
 
+import dev.tutti.net.Addresses;
 import dev.tutti.net.Packet;
 
 /** The sizes of TCP's packets in bytes, and what their flags say. */
@@ -24,6 +25,18 @@ public final class Segments {
   static int answering(int flags) {
     int kept = flags & (RETURN_STREAM | Packet.ECN_CAPABLE);
     return kept | Packet.classFlags(Packet.classOf(flags)) | (~flags & Packet.REPLY) | Packet.ACK;
+  }
+
+  /**
+   * Reads the ports on a socket's SYN. The upper half is the opener's, or 0 if the connection's
+   * number decides that.
+   */
+  public static int openerPort(int ports, int connection) {
+    return ports >>> 16 != 0 ? ports >>> 16 : Addresses.sourcePort(connection);
+  }
+
+  public static int listenerPort(int ports) {
+    return ports & 0xFFFF;
   }
 
   static long key(int peer, int connection) {

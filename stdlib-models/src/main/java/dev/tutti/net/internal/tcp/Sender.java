@@ -26,7 +26,7 @@ abstract class Sender extends SendWindow {
   /** The flags of the SYN, which tell the peer how to echo marks. */
   final int synFlags;
 
-  /** Where the stream ends so far. */
+  /** Where the stream ends so far, or the part of it that the peer has room for. */
   long bytes;
 
   long retransmissions;
@@ -94,8 +94,12 @@ abstract class Sender extends SendWindow {
 
   /** Acknowledges the peer's SYN or FIN. */
   final void confirm() {
-    int flags = (synFlags & ~(Packet.SYN | Segments.CLASSIC_ECN)) | Packet.ACK;
-    stack.send(peer, Segments.HEADER, 0, connection, flags, null);
+    sendEmpty(0, 0);
+  }
+
+  final void sendEmpty(long sequence, int moreFlags) {
+    int flags = (synFlags & ~(Packet.SYN | Segments.CLASSIC_ECN)) | Packet.ACK | moreFlags;
+    stack.send(peer, Segments.HEADER, sequence, connection, flags, null);
   }
 
   /** Sends what the window allows of the bytes that have been added. */

@@ -5,7 +5,9 @@ import dev.tutti.net.socket.Socket;
 import dev.tutti.net.socket.SocketHandler;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Sockets {
   private final Map<Integer, Supplier<? extends SocketHandler>> listeners = new TreeMap<>();
   private final Long2ObjectOpenHashMap<Connection> opened = new Long2ObjectOpenHashMap<>(4);
   private final Long2ObjectOpenHashMap<Connection> accepted = new Long2ObjectOpenHashMap<>(4);
+  private final Set<Integer> fullPorts = new TreeSet<>();
   private int nextConnection = FIRST_CONNECTION;
 
   Sockets(TcpStack stack) {
@@ -30,8 +33,26 @@ public final class Sockets {
     }
   }
 
-  public Socket connect(int peer, int port, int classFlags, SocketHandler handler) {
-    Connection socket = new Connection(stack, peer, nextConnection++, classFlags, port, handler);
+  public void stopListening(int port) {
+    listeners.remove(port);
+    fullPorts.remove(port);
+  }
+
+  public boolean isListening(int port) {
+    return listeners.containsKey(port);
+  }
+
+  public void setBacklogFull(int port, boolean full) {
+    if (full && isListening(port)) {
+      fullPorts.add(port);
+    } else {
+      fullPorts.remove(port);
+    }
+  }
+
+  /** Opens a socket between {@code ports}, as {@link Segments#openerPort} reads them. */
+  public Socket connect(int peer, int ports, int classFlags, SocketHandler handler) {
+    Connection socket = new Connection(stack, peer, nextConnection++, classFlags, ports, handler);
     opened.put(Segments.key(peer, socket.connection), socket);
     stack.announce(socket);
     socket.connect();
@@ -56,6 +77,9 @@ public final class Sockets {
     boolean toOpener = (flags & Packet.REPLY) != 0;
     Connection socket = (toOpener ? opened : accepted).get(Segments.key(peer, connection));
     if (socket == null && !toOpener && (flags & Packet.SYN) != 0) {
+      if (fullPorts.contains(Segments.listenerPort((int) sequence))) {
+        return;
+      }
       socket = accept(peer, connection, (int) sequence, flags);
     }
     if (socket != null) {
@@ -66,13 +90,13 @@ public final class Sockets {
     }
   }
 
-  private @Nullable Connection accept(int peer, int connection, int port, int synFlags) {
-    Supplier<? extends SocketHandler> handlers = listeners.get(port);
+  private @Nullable Connection accept(int peer, int connection, int ports, int synFlags) {
+    Supplier<? extends SocketHandler> handlers = listeners.get(Segments.listenerPort(ports));
     if (handlers == null) {
       return null;
     }
     int flags = Packet.classFlags(Packet.classOf(synFlags)) | Packet.REPLY | Segments.RETURN_STREAM;
-    Connection socket = new Connection(stack, peer, connection, flags, port, handlers.get());
+    Connection socket = new Connection(stack, peer, connection, flags, ports, handlers.get());
     accepted.put(Segments.key(peer, connection), socket);
     return socket;
   }

@@ -59,7 +59,7 @@ public final class TcpStack {
 
   void announce(Connection socket) {
     if (announcesSockets) {
-      Tap.opened(address, socket.connection, socket.port);
+      Tap.opened(address, socket.connection, socket.ports);
     }
   }
 

@@ -12,6 +12,7 @@ import dev.tutti.runtime.Alarm;
 import dev.tutti.runtime.Sim;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,20 @@ public final class UdpStack {
     }
   }
 
+  public void unbind(int port) {
+    handlers.remove(port);
+  }
+
+  public boolean isBound(int port) {
+    return handlers.containsKey(port);
+  }
+
+  /** Returns a datagram's time on the slowest of some ports, or of all if there are none. */
+  public long timeToSend(List<Port> ports, int bytes) {
+    double rate = slowestRate(ports.isEmpty() ? forwarder.ports() : ports);
+    return (long) Math.ceil((HEADER + bytes) * PICOBITS_PER_BYTE / rate);
+  }
+
   public void send(int ownPort, int destination, int port, int classFlags, Payload payload) {
     if (payload.size() > Packet.MAX_SIZE - HEADER) {
       throw new IllegalArgumentException(
@@ -94,7 +109,8 @@ public final class UdpStack {
 
   public void startFlow(int destination, int connection, long bytes, int classFlags) {
     outgoing.add(new Outgoing(destination, connection, bytes, Packet.UDP | classFlags));
-    lineRate = slowestRate();
+    // At the slowest link's rate, the host drops nothing whichever link a flow takes.
+    lineRate = slowestRate(forwarder.ports());
     if (!pacer.isSet()) {
       sendNext();
     }
@@ -117,12 +133,9 @@ public final class UdpStack {
     pacer.set((long) Math.ceil((HEADER + payload) * PICOBITS_PER_BYTE / lineRate));
   }
 
-  /**
-   * Returns the slowest link's rate, so that the host drops nothing whichever link a flow takes.
-   */
-  private double slowestRate() {
+  private static double slowestRate(List<Port> ports) {
     double slowest = Double.POSITIVE_INFINITY;
-    for (Port port : forwarder.ports()) {
+    for (Port port : ports) {
       slowest = Math.min(slowest, (double) port.rate().bitsPerSecond());
     }
     return slowest;
