@@ -1,0 +1,18 @@
+package dev.tutti.programs.internal.net;
+
+import java.util.List;
+
+/** The stand-ins for {@code java.net}. */
+public final class Sockets {
+  public static final List<Class<?>> STAND_INS =
+      List.of(
+          SimSocket.class,
+          SimServerSocket.class,
+          SimDatagramSocket.class,
+          DatagramPackets.class,
+          Factories.Clients.class,
+          Factories.Servers.class,
+          Names.class);
+
+  private Sockets() {}
+}
