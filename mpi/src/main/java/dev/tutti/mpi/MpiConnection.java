@@ -11,17 +11,16 @@ import java.util.concurrent.locks.LockSupport;
  * The collectives. None is MPI's blocking kind, which would hold a core for as long as it waits.
  */
 final class MpiConnection implements Transport.Connection {
-  private static final long SPIN_NANOS = 10_000;
-  private static final long YIELD_NANOS = 1_000_000;
-  private static final long LONGEST_NAP_NANOS = 2_000_000;
+  private static final long ALERT_NANOS = 1_000_000;
 
   /** Once all ranks are there, bytes move only while both ends keep asking. */
-  private static final long TRANSFER_YIELD_NANOS = 10_000_000_000L;
+  private static final long TRANSFER_ALERT_NANOS = 10_000_000_000L;
 
   /** For mpirun to pass on the last words before it kills. */
   private static final long LAST_WORDS_NANOS = 200_000_000;
 
   private final Mpi mpi;
+  private final Patience patience = new Patience();
   private final int rank;
   private final int size;
   private final NativeBuffer requests;
@@ -30,6 +29,7 @@ final class MpiConnection implements Transport.Connection {
   private final NativeBuffer[] sent;
   private final NativeBuffer[] received;
   private final ByteBuffer[] incoming;
+  private volatile boolean waiting;
 
   MpiConnection(Mpi mpi) {
     this.mpi = mpi;
@@ -70,7 +70,7 @@ final class MpiConnection implements Transport.Connection {
       own.putLong(value);
     }
     mpi.beginMinimum(numbersOut.address(), numbersIn.address(), values.length, request(0));
-    await(0, YIELD_NANOS);
+    await(0, ALERT_NANOS);
     for (int i = 0; i < values.length; i++) {
       values[i] = least.getLong();
     }
@@ -92,7 +92,7 @@ final class MpiConnection implements Transport.Connection {
       }
     }
     mpi.beginAllToAll(numbersOut.address(), numbersIn.address(), Integer.BYTES, request(0));
-    await(0, YIELD_NANOS);
+    await(0, ALERT_NANOS);
     for (int other = 0; other < size; other++) {
       int length = lengthsIn.getInt();
       incoming[other] = received[other].sized(length).order(ByteOrder.BIG_ENDIAN);
@@ -101,7 +101,7 @@ final class MpiConnection implements Transport.Connection {
       }
     }
     for (int i = 1; i < pending; i++) {
-      await(i, TRANSFER_YIELD_NANOS);
+      await(i, TRANSFER_ALERT_NANOS);
     }
     return incoming;
   }
@@ -110,18 +110,23 @@ final class MpiConnection implements Transport.Connection {
     return requests.address() + (long) index * Long.BYTES;
   }
 
-  /** Spins, then yields, then naps for a small share of the time that it has waited. */
-  @SuppressWarnings("ThreadPriorityCheck") // Ranks may outnumber cores, and a nap is too long.
-  private void await(int index, long yieldNanos) {
+  private void await(int index, long alertNanos) {
+    waiting = true;
     long began = System.nanoTime();
     while (!mpi.isDone(request(index))) {
-      long waited = System.nanoTime() - began;
-      if (waited > yieldNanos) {
-        LockSupport.parkNanos(Math.min(LONGEST_NAP_NANOS, waited / 32));
-      } else if (waited > SPIN_NANOS) {
-        Thread.yield();
-      }
+      patience.pause(began, alertNanos);
     }
+    waiting = false;
+  }
+
+  @Override
+  public boolean isWaiting() {
+    return waiting;
+  }
+
+  @Override
+  public void passCheckpoint(long stamp) {
+    RankMain.passed(stamp);
   }
 
   @Override

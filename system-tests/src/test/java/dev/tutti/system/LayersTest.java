@@ -19,6 +19,7 @@ class LayersTest {
   private static final String CHECKER = "dev.tutti.checker..";
   private static final String PROCESSOR = "dev.tutti.processor..";
   private static final String RUNTIME = "dev.tutti.runtime..";
+  private static final String MPI = "dev.tutti.mpi..";
   private static final String LIBRARY = "dev.tutti.net..";
   private static final String REPORT = "dev.tutti.report..";
   private static final String EXAMPLES = "dev.tutti.examples..";
@@ -81,6 +82,11 @@ class LayersTest {
   @Test
   void theReportKnowsModelsOnlyByTheirFiles() {
     dependsOnlyOn(REPORT, REPORT, RUNTIME);
+  }
+
+  @Test
+  void mpiKnowsOnlyTheRuntime() {
+    dependsOnlyOn(MPI, MPI, RUNTIME);
   }
 
   @Test

@@ -9,9 +9,7 @@ import dev.tutti.runtime.internal.run.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,10 +52,7 @@ class MovingNodesTest {
     assertThat(spread.notes()).isEqualTo(plain.notes());
     assertThat(printedByThree.toString(StandardCharsets.UTF_8))
         .isEqualTo(printedByOne.toString(StandardCharsets.UTF_8));
-    assertThat(dataFiles(three)).isEqualTo(dataFiles(one));
-    for (String name : dataFiles(one)) {
-      assertThat(three.resolve(name)).hasSameBinaryContentAs(one.resolve(name));
-    }
+    new Results(three).expectSameAs(new Results(one));
   }
 
   private static String[] words(String options, Path out) {
@@ -65,15 +60,5 @@ class MovingNodesTest {
             Stream.of(options.split(" ")),
             Stream.of("--threads", "1", "--no-report", "--out", out.toString()))
         .toArray(String[]::new);
-  }
-
-  private static List<String> dataFiles(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> !name.startsWith(".") && !name.equals("summary.json"))
-          .sorted()
-          .toList();
-    }
   }
 }

@@ -57,7 +57,7 @@ final class Setup {
     }
   }
 
-  private static Program java(Path folder, String... options) {
+  static Program java(Path folder, String... options) {
     return Program.in(folder).with(JDK.resolve("bin/java"), QUICK_START).with((Object[]) options);
   }
 }

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +17,22 @@ import java.util.function.Consumer;
 final class Attempt {
   private static final int MOST_REMARKS = 12;
   private static final long LINGER_SECONDS = 5;
+  private static final String STOCK_PHRASE =
+      "(Primary job|a non-zero exit code|BAD TERMINATION|CLEANING UP|YOU CAN IGNORE|This typically"
+          + "|Please see the FAQ).*";
 
   private final Process mpirun;
-  private final Consumer<byte[]> output;
+  private final Transcript output;
   private final List<String> remarks = new ArrayList<>();
   private volatile List<ProcessHandle> processes = List.of();
   private volatile boolean joined;
   private volatile OptionalInt status = OptionalInt.empty();
   private boolean inBanner;
 
-  Attempt(Process mpirun, Consumer<byte[]> output) {
+  Attempt(Process mpirun, Transcript output) {
     this.mpirun = mpirun;
     this.output = output;
+    output.startOver();
   }
 
   /** Returns the run's exit status, or none if its processes ended before it did. */
@@ -51,8 +56,9 @@ final class Attempt {
     return mpirun.exitValue();
   }
 
+  /** Leaves out the stock phrases with which mpirun surrounds the news of a death. */
   synchronized List<String> remarks() {
-    return List.copyOf(remarks);
+    return remarks.stream().filter(remark -> !remark.matches(STOCK_PHRASE)).toList();
   }
 
   /** Has the leader end the run as it would on Ctrl-C. */
@@ -88,7 +94,8 @@ final class Attempt {
 
   private void take(Frame frame) {
     switch (frame.kind()) {
-      case OUTPUT -> output.accept(frame.bytes());
+      case OUTPUT -> output.print(frame.bytes());
+      case CHECKPOINT -> output.pass(ByteBuffer.wrap(frame.bytes()).getLong());
       case MESSAGE -> System.err.writeBytes(frame.bytes());
       case JOINED -> {
         if (!joined) {

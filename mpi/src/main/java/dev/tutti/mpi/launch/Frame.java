@@ -21,6 +21,8 @@ record Frame(Kind kind, byte[] bytes) {
     MESSAGE,
     /** The ranks have found each other. */
     JOINED,
+    /** The run is at the checkpoint whose stamp is in the bytes. */
+    CHECKPOINT,
     /** The run is over, with the exit status in the only byte. */
     ENDED
   }

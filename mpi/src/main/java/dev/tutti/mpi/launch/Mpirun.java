@@ -107,6 +107,8 @@ final class Mpirun {
   private List<String> openMpiOptions(Map<String, String> environment) {
     environment.put("OMPI_ALLOW_RUN_AS_ROOT", "1");
     environment.put("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
+    // Waiting is Patience's job.
+    environment.putIfAbsent("OMPI_MCA_mpi_yield_when_idle", "0");
     if (job.isLocal()) {
       environment.putIfAbsent("OMPI_MCA_pml", "ob1");
       environment.putIfAbsent("OMPI_MCA_btl", "self,vader");

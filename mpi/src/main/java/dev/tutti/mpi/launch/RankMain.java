@@ -55,6 +55,13 @@ public final class RankMain {
   }
 
   /** Tells the supervisor, if there is one. */
+  public static void passed(long checkpoint) {
+    send(
+        new Frame(
+            Frame.Kind.CHECKPOINT, ByteBuffer.allocate(Long.BYTES).putLong(checkpoint).array()));
+  }
+
+  /** Tells the supervisor, if there is one. */
   public static void ended(int status) {
     hasEnded = true;
     send(new Frame(Frame.Kind.ENDED, new byte[] {(byte) status}));

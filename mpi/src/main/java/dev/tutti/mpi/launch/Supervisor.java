@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class Supervisor {
   private static final int FAILED = 1;
 
-  /** More than the leader gives itself to write its results. */
-  private static final long PATIENCE_SECONDS = 45;
+  /** A leader that is stuck gives up much sooner, but a large checkpoint takes its time. */
+  private static final long PATIENCE_SECONDS = 600;
 
   private final Job job;
   private final Mpirun mpirun;
+  private final Transcript transcript = new Transcript(System.out);
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
   private @Nullable Attempt current;
   private volatile boolean interrupted;
@@ -56,7 +57,7 @@ public final class Supervisor {
         report("error: The ranks could not start", attempt);
         return FAILED;
       }
-      Optional<List<String>> again = job.afterCrash().get();
+      Optional<List<String>> again = job.afterCrash().apply(transcript::hasPassed);
       if (again.isEmpty()) {
         report("error: A rank died. With --checkpoint-dir, the run would start again", attempt);
         return FAILED;
@@ -70,7 +71,7 @@ public final class Supervisor {
   }
 
   private synchronized @Nullable Attempt start(List<String> words) {
-    current = interrupted ? null : new Attempt(mpirun.start(words), System.out::writeBytes);
+    current = interrupted ? null : new Attempt(mpirun.start(words), transcript);
     return current;
   }
 

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.adaptive;
 
 import dev.tutti.runtime.internal.event.EventBlock;
 import dev.tutti.runtime.internal.kernel.Controls;
+import dev.tutti.runtime.internal.ranks.MessageBytes;
 import dev.tutti.runtime.internal.ranks.Peers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -147,8 +148,9 @@ final class Border {
   private ByteBuffer roomFor(int rank, int bytes) {
     ByteBuffer full = outgoing[rank];
     if (full.remaining() < bytes) {
-      long wanted = Math.max(2L * full.capacity(), Math.addExact(full.position(), bytes));
-      outgoing[rank] = newBuffer((int) Math.min(wanted, Integer.MAX_VALUE - 8)).put(full.flip());
+      MessageBytes.requireFits((long) full.position() + bytes);
+      long wanted = Math.max(2L * full.capacity(), full.position() + bytes);
+      outgoing[rank] = newBuffer((int) Math.min(wanted, MessageBytes.MOST)).put(full.flip());
     }
     return outgoing[rank];
   }

@@ -7,6 +7,7 @@ import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.kernel.Event;
+import dev.tutti.runtime.internal.ranks.MessageBytes;
 import dev.tutti.runtime.internal.state.ByteSink;
 import dev.tutti.runtime.internal.state.ByteSource;
 import dev.tutti.runtime.internal.state.EventCodec;
@@ -87,7 +88,7 @@ final class Loan {
   }
 
   static byte[] write(List<?> known, Scope scope, Consumer<ImageWriter> body) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ByteArrayOutputStream bytes = new MessageBytes();
     ByteSink sink = new ByteSink(bytes);
     body.accept(new ImageWriter(sink, known, scope));
     sink.flush();

@@ -2,14 +2,16 @@ package dev.tutti.runtime.internal.ranks;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.LongPredicate;
 
 /**
  * A run that is to be started on several ranks.
  *
  * @param hosts where the ranks go, the leader first
  * @param restarts how often to start again after a rank has died
- * @param afterCrash gives the words to start again with, or none if the run keeps no checkpoints
+ * @param afterCrash takes a test for the stamps of this job's checkpoints, and gives the words to
+ *     start again with, or none if the run keeps no checkpoints
  */
 public record Job(
     Entry entry,
@@ -17,7 +19,7 @@ public record Job(
     List<Host> hosts,
     Optional<String> mpirun,
     int restarts,
-    Supplier<Optional<List<String>>> afterCrash) {
+    Function<LongPredicate, Optional<List<String>>> afterCrash) {
 
   /**
    * How another JVM gets to the same model.

@@ -41,6 +41,11 @@ public final class Membership implements Ranks {
     return Cores.isBoundToOne();
   }
 
+  /** For any thread. */
+  public boolean isWaiting() {
+    return connection.isWaiting();
+  }
+
   public String hostName() {
     return connection.hostName();
   }
@@ -137,6 +142,11 @@ public final class Membership implements Ranks {
     if (stage == Stage.INVITED) {
       agreeToRun(true);
     }
+  }
+
+  @Override
+  public void passCheckpoint(long stamp) {
+    connection.passCheckpoint(stamp);
   }
 
   @Override

@@ -14,7 +14,7 @@ import java.util.Objects;
 
 /** Carries values to and from one other rank. Its two ends must see the messages in one order. */
 public final class ObjectPipe {
-  private final ByteArrayOutputStream outgoing = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream outgoing = new MessageBytes();
   private final ByteSink sink = new ByteSink(outgoing);
   private final ImageWriter writer = new ImageWriter(sink, List.of(), Scope.ALL_BUT_KNOWN);
   private final ImageReader reader;

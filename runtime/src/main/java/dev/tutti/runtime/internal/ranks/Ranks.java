@@ -24,6 +24,12 @@ public interface Ranks {
   ByteBuffer[] exchange(ByteBuffer[] outgoing);
 
   /**
+   * The leader alone says that all output up to this checkpoint is out, before it writes the
+   * checkpoint or goes on from it. Whoever restarts the ranks needs to know.
+   */
+  default void passCheckpoint(long stamp) {}
+
+  /**
    * Says that no other call follows. A rank that ends without this must take the others with it.
    */
   void finish();

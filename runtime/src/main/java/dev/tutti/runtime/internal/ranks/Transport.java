@@ -21,7 +21,7 @@ public interface Transport {
                     "Several ranks need tutti.jar or dev.tutti:tutti-mpi on the class path"));
   }
 
-  /** One process's link to the others. The collectives are those of {@link Ranks}. */
+  /** One process's link to the others. The calls without a comment are those of {@link Ranks}. */
   interface Connection {
     int rank();
 
@@ -32,6 +32,11 @@ public interface Transport {
     void minimum(long[] values);
 
     ByteBuffer[] exchange(ByteBuffer[] outgoing);
+
+    /** For any thread: whether this rank is waiting for the others. */
+    boolean isWaiting();
+
+    void passCheckpoint(long stamp);
 
     /** Says that the run has come to its end, whatever befalls the processes from here on. */
     void announce(int status);

@@ -7,11 +7,13 @@ import dev.tutti.runtime.internal.checkpoint.InputFiles;
 import dev.tutti.runtime.internal.checkpoint.ModelCode;
 import dev.tutti.runtime.internal.checkpoint.Shelf;
 import dev.tutti.runtime.internal.checkpoint.StateImage;
+import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.record.ResultFiles;
 import dev.tutti.runtime.internal.state.MismatchException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's checkpoints at its pauses, and brings a resumed run to where its last one was. */
@@ -24,6 +26,8 @@ final class Checkpoints {
   private final RunState state;
   private final StateImage image;
   private final Cadence cadence;
+  private final LongConsumer passed;
+  private long stamp;
 
   /** Set until a replay gets there. */
   private Header.@Nullable Point replayTo;
@@ -37,7 +41,8 @@ final class Checkpoints {
 
   private record Saved(Path place, long time) {}
 
-  Checkpoints(Run run, RunIdentity identity) {
+  Checkpoints(Run run, RunIdentity identity, @Nullable Cluster cluster) {
+    passed = cluster == null ? unused -> {} : cluster.ranks()::passCheckpoint;
     this.run = run;
     options = run.options.checkpoints();
     shelf = new Shelf(options.run(), options.folders());
@@ -74,6 +79,7 @@ final class Checkpoints {
     String time = TimeText.format(point.time());
     latest = new Saved(resumed.file.path, point.time());
     cadence.skipTo(point.time());
+    passed.accept(resumed.file.header.writtenAt());
     // Also for what the initializers of classes print.
     run.recorder.mute(true);
     busy = true;
@@ -185,14 +191,20 @@ final class Checkpoints {
       Header.Point point =
           new Header.Point(time, run.nextTurn() == time, run.world.nodes.fingerprint());
       state.files = run.recorder.files.all();
-      Header header =
-          new Header(origin, point, Instant.now().toEpochMilli(), run.recorder.files.mark(), "");
+      Header header = new Header(origin, point, nextStamp(), run.recorder.files.mark(), "");
+      passed.accept(header.writtenAt());
       shelf.save(header, inputs, image).ifPresent(folder -> latest = new Saved(folder, time));
       savedWork = run.work();
       cadence.restartClock();
     } finally {
       busy = false;
     }
+  }
+
+  /** The time of writing also tells a run's checkpoints apart. */
+  private long nextStamp() {
+    stamp = Math.max(stamp + 1, Instant.now().toEpochMilli());
+    return stamp;
   }
 
   /** Returns whether a checkpoint is being written or read. For any thread. */

@@ -6,7 +6,6 @@ import dev.tutti.runtime.internal.ranks.Job;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -87,7 +86,7 @@ final class ClusterOptions {
     return new BadInputException(option + " works in one process only, not with several ranks");
   }
 
-  Job job(Job.Entry entry, List<String> words, Supplier<Optional<List<String>>> afterCrash) {
+  Job job(Job.Entry entry, List<String> words) {
     requireFitForRanks();
     for (String word : words) {
       if (word.matches(OWN_STREAM)) {
@@ -96,6 +95,7 @@ final class ClusterOptions {
     }
     Optional<String> mpirun =
         Optional.ofNullable(parsed.<@Nullable String>matchedOptionValue("--mpirun", null));
-    return new Job(entry, words, hosts, mpirun, restarts, afterCrash);
+    return new Job(
+        entry, words, hosts, mpirun, restarts, isOwn -> Restart.words(parsed, words, isOwn));
   }
 }

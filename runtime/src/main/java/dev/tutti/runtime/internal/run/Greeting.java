@@ -14,6 +14,7 @@ record Greeting(Map<String, String> facts) {
   private static final String HOST = "host";
   private static final String FAULT = "fault";
   private static final String THREADS = "threads";
+  private static final String RESUMED = "resumed";
   private static final String BOUND = "bound";
   private static final String MODEL = "model";
   private static final String TUTTI = "Tutti";
@@ -22,6 +23,7 @@ record Greeting(Map<String, String> facts) {
   static Greeting of(Membership membership, Class<?> model, RunOptions options) {
     Map<String, String> facts = basics(membership, model);
     facts.putAll(new RunIdentity(model, options.asText()).facts());
+    facts.put(RESUMED, Boolean.toString(options.checkpoints().resumed().isPresent()));
     facts.put(THREADS, Integer.toString(options.threads()));
     facts.put(BOUND, Boolean.toString(Membership.isBoundToOneCore()));
     return new Greeting(facts);
@@ -81,6 +83,10 @@ record Greeting(Map<String, String> facts) {
     }
     Set<String> keys = new LinkedHashSet<>(leader.facts.keySet());
     keys.addAll(facts.keySet());
+    if (Boolean.parseBoolean(leader.fact(RESUMED))) {
+      // The checkpoint decides the options, and may have moved the files that they name.
+      keys.removeIf(key -> key.startsWith("--"));
+    }
     List<String> differences = new ArrayList<>();
     for (String key : keys) {
       if (fact(key).equals(leader.fact(key))) {

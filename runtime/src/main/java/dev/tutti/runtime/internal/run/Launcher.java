@@ -93,14 +93,14 @@ public final class Launcher {
       arguments.asOneOf(membership.size(), membership.cores());
     } else if (arguments.cluster().wantsRanks()) {
       PrintRouter.uninstall();
-      Job job = arguments.cluster().job(program.entry(), List.of(words), Optional::empty);
+      Job job = arguments.cluster().job(program.entry(), List.of(words));
       return Transport.find().launch(job);
     }
     RunOptions options = arguments.options(program.command());
     Cluster cluster =
         membership == null
             ? null
-            : new Invitation(List.of(words), List.of(words))
+            : new Invitation(List.of(words), arguments.words())
                 .send(membership, program.model(), options, planning);
     Progress progress = Progress.onStandardError(options.stop());
     Session session = new Session(model, options, progress.guard(output), progress, cluster);

@@ -45,6 +45,13 @@ final class OptionValues {
     return values;
   }
 
+  /** Returns the options that a checkpoint does not bring back. */
+  static Map<String, List<String>> unsaved(ParseResult parsed) {
+    Map<String, List<String>> values = of(parsed);
+    values.keySet().retainAll(PASSING);
+    return values;
+  }
+
   static List<String> words(Map<String, List<String>> values) {
     List<String> words = new ArrayList<>();
     values.forEach((name, texts) -> texts.forEach(text -> words.add(name + "=" + text)));

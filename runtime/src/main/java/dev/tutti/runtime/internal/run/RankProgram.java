@@ -45,7 +45,7 @@ final class RankProgram {
 
   private int follow(List<String> words) {
     FollowerProgram follower = new FollowerProgram(program.model(), membership);
-    shutdown.onEarlyEnd(follower::interrupt);
+    shutdown.onEarlyEnd(follower::interrupt, membership::isWaiting);
     follower.run(words);
     return 0;
   }

@@ -92,7 +92,9 @@ final class Run {
     counterHistory = new CounterHistory(recorder);
     sampler = new Sampler(recorder.newShard(), self);
     checkpoints =
-        identity != null && options.checkpoints().isOn() ? new Checkpoints(this, identity) : null;
+        identity != null && options.checkpoints().isOn()
+            ? new Checkpoints(this, identity, cluster)
+            : null;
   }
 
   /** Runs the model on the calling {@link SimThread}. Empty if it has been given up meanwhile. */

@@ -12,14 +12,9 @@ final class Shutdown {
   private final CountDownLatch reported = new CountDownLatch(1);
   private volatile boolean bySignal;
 
-  /** Takes what makes the program end soon. */
-  void onEarlyEnd(Runnable interrupt) {
-    onEarlyEnd(interrupt, () -> false);
-  }
-
-  /** The same, but the time does not count while a checkpoint is being saved. */
-  void onEarlyEnd(Runnable interrupt, BooleanSupplier isSaving) {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(interrupt, isSaving)));
+  /** Takes what makes the program end soon, and what tells that it deserves more time. */
+  void onEarlyEnd(Runnable interrupt, BooleanSupplier isBusy) {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> endEarly(interrupt, isBusy)));
   }
 
   void reported() {
@@ -30,7 +25,7 @@ final class Shutdown {
     return bySignal;
   }
 
-  private void endEarly(Runnable interrupt, BooleanSupplier isSaving) {
+  private void endEarly(Runnable interrupt, BooleanSupplier isBusy) {
     if (reported.getCount() == 0) {
       return;
     }
@@ -39,7 +34,7 @@ final class Shutdown {
     try {
       long left = PATIENCE_SECONDS;
       while (left > 0 && !reported.await(1, TimeUnit.SECONDS)) {
-        left = isSaving.getAsBoolean() ? PATIENCE_SECONDS : left - 1;
+        left = isBusy.getAsBoolean() ? PATIENCE_SECONDS : left - 1;
       }
       if (left == 0) {
         System.err.println("error: gave up waiting for the model to write its results");

@@ -1,0 +1,22 @@
+package dev.tutti.runtime.internal.ranks;
+
+import dev.tutti.runtime.SimulationException;
+import java.io.ByteArrayOutputStream;
+
+/** Collects one message to another rank. Java's arrays and MPI's counts both end at 2 GB. */
+public final class MessageBytes extends ByteArrayOutputStream {
+  public static final int MOST = Integer.MAX_VALUE - 8;
+
+  public static void requireFits(long bytes) {
+    if (bytes > MOST) {
+      throw new SimulationException(
+          "One rank has more than 2 GB of nodes or events for another. Use more ranks.");
+    }
+  }
+
+  @Override
+  public synchronized void write(byte[] bytes, int offset, int length) {
+    requireFits((long) count + length);
+    super.write(bytes, offset, length);
+  }
+}
