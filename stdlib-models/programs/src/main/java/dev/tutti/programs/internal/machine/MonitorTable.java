@@ -90,7 +90,7 @@ public final class MonitorTable {
       // It sleeps on until it is handed the monitor, which saves two changes of thread.
       Strand waiter = monitor.waiters.remove();
       waiter.wanted = monitor;
-      waiter.awaited = nameOf(object);
+      waiter.awaited = "the monitor that it was notified on";
       monitor.entrants.add(waiter);
     }
   }
@@ -148,8 +148,13 @@ public final class MonitorTable {
   }
 
   private static String nameOf(Object object) {
-    return object instanceof Class<?> type
-        ? "the monitor of class " + type.getName()
-        : "the monitor of a " + object.getClass().getName();
+    if (object instanceof Class<?> type) {
+      return "the monitor of class " + type.getName();
+    }
+    Class<?> type = object.getClass();
+    while (Stacks.isSimulators(type.getName())) {
+      type = type.getSuperclass();
+    }
+    return "the monitor of a " + type.getName();
   }
 }

@@ -6,7 +6,7 @@ import java.time.Duration;
  * How much a program may do without waiting before it is reported as spinning.
  *
  * @param jumps backward jumps of one strand
- * @param polls clock reads of one strand, with a yield counted as a hundred
+ * @param polls looks of one strand at the clock or a flag, with a yield counted as a hundred
  * @param wallTime real time in which a host does not return to the kernel
  */
 public record Patience(long jumps, long polls, Duration wallTime) {

@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /**
  * Deals with a strand that does not wait, by counting alone, so that runs stay repeatable. A long
- * computation shares the host but takes no simulated time. A loop that polls the clock or yields
- * can only end if time moves, so past a free allowance each poll takes 100 ns.
+ * computation shares the host but takes no simulated time. A loop that polls the clock or a flag,
+ * or yields, can only end if time moves, so past a free allowance each poll takes 100 ns.
  */
 final class SpinGuard {
   static final int SLICE = 1 << 20;
@@ -57,7 +57,7 @@ final class SpinGuard {
     Machine machine = strand.machine();
     nextStep = polls + POLLS_IN_STEP;
     if (polls > machine.patience().polls()) {
-      report("keeps reading the clock or yielding");
+      report("keeps polling or yielding");
     }
     if (!Stacks.mayBePreempted()) {
       return false;

@@ -43,7 +43,11 @@ public final class Stacks {
     List<StackTraceElement> kept = new ArrayList<>();
     for (StackTraceElement frame : frames) {
       String type = frame.getClassName();
-      if (isSimulators(frame)) {
+      if (isSimulators(type) || frame.getMethodName().startsWith("tutti$")) {
+        if (frame.getMethodName().equals("runMain")
+            || type.equals(Strand.Carrier.class.getName())) {
+          break;
+        }
         if (type.startsWith(Stacks.class.getPackageName())) {
           // What the scheduler calls of the JDK, such as park, is of no interest either.
           if (kept.stream().allMatch(above -> "java.base".equals(above.getModuleName()))) {
@@ -74,9 +78,8 @@ public final class Stacks {
     trim(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 
-  private static boolean isSimulators(StackTraceElement frame) {
-    return frame.getClassName().startsWith("dev.tutti.programs.internal.")
-        || frame.getMethodName().startsWith("tutti$");
+  static boolean isSimulators(String className) {
+    return className.startsWith("dev.tutti.programs.internal.");
   }
 
   private static StackTraceElement renamed(StackTraceElement frame, String type) {

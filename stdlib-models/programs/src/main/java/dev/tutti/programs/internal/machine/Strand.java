@@ -97,6 +97,14 @@ public final class Strand {
     }
   }
 
+  /** Counts a backward jump in a loop that only another thread, or time, can end. */
+  public static void poll() {
+    if (Thread.currentThread() instanceof Carrier carrier) {
+      carrier.strand.checkAlive();
+      carrier.strand.spinGuard.polled();
+    }
+  }
+
   public Machine machine() {
     return machine;
   }

@@ -63,6 +63,7 @@ final class Watchdog {
     }
     for (Thread thread : machine.carriers()) {
       if (thread != blocked.carrier
+          && thread.getState() == Thread.State.WAITING
           && thread instanceof Strand.Carrier other
           && (other.getId() == info.getLockOwnerId()
               || (stillLooks >= LOOKS_AT_INITIALIZER && isInitializing(other)))) {

@@ -2,6 +2,7 @@ package dev.tutti.programs.internal.rewrite;
 
 import dev.tutti.programs.internal.system.Systems;
 import dev.tutti.programs.internal.threads.Threads;
+import dev.tutti.programs.internal.threads.copies.JdkCopies;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Catalogue {
   }
 
   String renamed(String name) {
-    return renamings.getOrDefault(name, name);
+    return renamings.getOrDefault(name, JdkCopies.rename(name));
   }
 
   @Nullable Method method(String owner, Call call) {

@@ -1,5 +1,6 @@
 package dev.tutti.programs.internal.rewrite;
 
+import dev.tutti.programs.internal.threads.copies.JdkCopies;
 import java.util.regex.Pattern;
 
 /** Which calls of the JDK a program may make where there is no stand-in. */
@@ -30,8 +31,7 @@ final class Edges {
           java/net/(Authenticator|PasswordAuthentication)
           java/nio/channels/(Channels|FileChannel|FileLock)
           java/util/concurrent/atomic/.* java/util/concurrent/(Concurrent|CopyOnWrite).*
-          java/util/concurrent/ThreadPoolExecutor.*Policy java/util/concurrent/Flow
-          java/util/concurrent/locks/AbstractOwnableSynchronizer
+          java/util/concurrent/Flow
           javax/naming/ldap/(LdapName|Rdn) javax/naming/directory/BasicAttributes?
           """);
 
@@ -50,6 +50,8 @@ final class Edges {
           java/lang/System.setSecurityManager.* java/lang/foreign/Linker.nativeLinker.*
           java/lang/Object.(wait|notify).* java/lang/ref/ReferenceQueue.remove.*
           java/lang/Thread.(sleep|join|ofVirtual|ofPlatform|startVirtualThread)\\(.*
+          java/lang/ThreadGroup.(activeCount|enumerate|interrupt|list|uncaughtException)\\(.*
+          java/lang/Thread.(stop|suspend|resume)\\(.*
           java/lang/Thread.getAllStackTraces.* sun/misc/Unsafe.(park|unpark).*
           java/util/concurrent/TimeUnit.(sleep|timedWait|timedJoin).*
           java/util/concurrent/ConcurrentHashMap.(forEach|search|reduce)\\w*\\(J.*
@@ -69,6 +71,7 @@ final class Edges {
       return false;
     }
     return !(call.isStatic() || call.isConstructor())
+        || JdkCopies.replaces(declarer)
         || !CLOSED.matcher(declarer).matches()
         || HARMLESS.matcher(declarer).matches()
         || hierarchy.isSubtype(declarer, "java/lang/Throwable")

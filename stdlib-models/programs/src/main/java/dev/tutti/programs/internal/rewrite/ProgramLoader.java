@@ -1,6 +1,7 @@
 package dev.tutti.programs.internal.rewrite;
 
 import dev.tutti.programs.internal.rewrite.Hierarchy.Outline;
+import dev.tutti.programs.internal.threads.copies.JdkCopies;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Arrays;
@@ -29,6 +30,9 @@ final class ProgramLoader extends ClassLoader {
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     if (Hierarchy.isInJdkPackage(name.replace('.', '/'))) {
       return getParent().loadClass(name);
+    }
+    if (JdkCopies.isCopy(name)) {
+      return JdkCopies.load(name);
     }
     Class<?> standIn = standIn(name);
     if (standIn != null) {

@@ -37,7 +37,8 @@ final class Scheduling {
       } else if (instruction.getOpcode() == Opcodes.MONITOREXIT) {
         code.set(instruction, monitor("exit"));
       } else if (mayJumpTo(behind, instruction)) {
-        code.insertBefore(instruction, Calls.toStatic(Strand.class, "tick", "()V"));
+        String counter = PollingLoops.isClosedBy(instruction) ? "poll" : "tick";
+        code.insertBefore(instruction, Calls.toStatic(Strand.class, counter, "()V"));
       }
     }
     if (Modifier.isSynchronized(method.access)) {

@@ -25,6 +25,8 @@ public final class ThreadCalls {
   @ForStatic(Thread.class)
   public static boolean interrupted() {
     Strand strand = Strand.current();
+    // Executors ask before each task, and must run none after the program has ended.
+    strand.checkAlive();
     boolean was = strand.interrupted;
     strand.interrupted = false;
     return was;

@@ -7,11 +7,16 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Starts programs, and lists this package's stand-ins. */
 public final class Threads {
   public static final List<Class<?>> STAND_INS =
-      List.of(ProgramThread.class, ThreadCalls.class, Monitors.class, ShutdownHooks.class);
+      Stream.concat(
+              Stream.of(
+                  ProgramThread.class, ThreadCalls.class, Monitors.class, ShutdownHooks.class),
+              GuardedStreams.STAND_INS.stream())
+          .toList();
 
   private Threads() {}
 

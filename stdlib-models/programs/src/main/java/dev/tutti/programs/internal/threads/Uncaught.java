@@ -1,10 +1,9 @@
 package dev.tutti.programs.internal.threads;
 
-import dev.tutti.programs.internal.machine.Instance;
 import dev.tutti.programs.internal.machine.Stacks;
+import dev.tutti.programs.internal.system.StandardStreams;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 
 /** Treats an exception that ends a thread as the JVM does. */
 final class Uncaught {
@@ -33,7 +32,6 @@ final class Uncaught {
   }
 
   static void printError(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    Instance.current().console().write(true, bytes, 0, bytes.length);
+    StandardStreams.err().print(text);
   }
 }
