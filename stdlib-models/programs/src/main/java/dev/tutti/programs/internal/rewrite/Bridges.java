@@ -47,7 +47,9 @@ final class Bridges {
   InsnList redirect(MethodInsnNode call, Treatment.Redirected treatment) {
     Method standIn = treatment.standIn();
     boolean isGuarded =
-        treatment.isOverridable() || standIn.isAnnotationPresent(StandIns.OnlyIf.class);
+        treatment.isOverridable()
+            || (standIn.isAnnotationPresent(StandIns.OnlyIf.class)
+                && call.getOpcode() != Opcodes.INVOKESPECIAL);
     boolean mayAddMethods = !isInterface || (type.version & 0xffff) >= Opcodes.V1_8;
     if (!isGuarded || !mayAddMethods) {
       return Calls.toStandIn(standIn, call.desc);
@@ -77,6 +79,31 @@ final class Bridges {
     bridge.instructions.add(call);
     returnResult(bridge);
     return bridge;
+  }
+
+  /** Returns code that makes an enum's constant again and again, until its hash code fits. */
+  InsnList remake(MethodInsnNode constructor) {
+    Type made = Type.getObjectType(constructor.owner);
+    MethodNode bridge =
+        add("new", Type.getMethodDescriptor(made, Type.getArgumentTypes(constructor.desc)));
+    LabelNode again = new LabelNode();
+    int slot = (Type.getArgumentsAndReturnSizes(bridge.desc) >> 2) - 1;
+    bridge.instructions.add(again);
+    if (Calls.hasFrames(type)) {
+      bridge.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+    }
+    bridge.visitTypeInsn(Opcodes.NEW, constructor.owner);
+    bridge.visitInsn(Opcodes.DUP);
+    loadArguments(bridge);
+    constructor.accept(bridge);
+    bridge.visitInsn(Opcodes.DUP);
+    bridge.visitVarInsn(Opcodes.ASTORE, slot);
+    bridge.instructions.add(EnumConstants.unlessItFits(again));
+    bridge.visitVarInsn(Opcodes.ALOAD, slot);
+    returnResult(bridge);
+    InsnList code = new InsnList();
+    code.add(callOf(handle(bridge)));
+    return code;
   }
 
   /** Returns a call that hashes a record as the JDK does, but repeatably if it holds an enum. */

@@ -23,9 +23,11 @@ import org.objectweb.asm.tree.TypeInsnNode;
 /** Gives the calls in one class their treatments. */
 final class Calls {
   private final Treatments treatments;
+  private final EnumConstants enums;
   private final Bridges bridges;
 
-  Calls(ClassNode type, Treatments treatments) {
+  Calls(ClassNode type, Treatments treatments, EnumConstants enums) {
+    this.enums = enums;
     this.treatments = treatments;
     this.bridges = new Bridges(type);
   }
@@ -73,6 +75,13 @@ final class Calls {
     Call call = Call.of(instruction);
     boolean isSuperConstructor = call.isConstructor() && made == null;
     if (isSuperConstructor && call.owner().equals(Hierarchy.OBJECT)) {
+      return;
+    }
+    if (made != null && enums.areRemade(call.owner())) {
+      InsnList replacement = bridges.remake(instruction);
+      dropUnconstructed(replacement, made);
+      code.insertBefore(instruction, replacement);
+      code.remove(instruction);
       return;
     }
     Treatment treatment = treatments.of(call);

@@ -1,5 +1,6 @@
 package dev.tutti.programs.internal.rewrite;
 
+import dev.tutti.programs.internal.net.Sockets;
 import dev.tutti.programs.internal.system.Systems;
 import dev.tutti.programs.internal.threads.Threads;
 import dev.tutti.programs.internal.threads.copies.JdkCopies;
@@ -13,7 +14,8 @@ import org.objectweb.asm.Type;
 
 /** All the stand-ins, by what they stand in for. Classes go by their internal names. */
 final class Catalogue {
-  static final Catalogue ALL = new Catalogue(List.of(Systems.STAND_INS, Threads.STAND_INS));
+  static final Catalogue ALL =
+      new Catalogue(List.of(Systems.STAND_INS, Threads.STAND_INS, Sockets.STAND_INS));
 
   private final Map<String, Class<?>> subclasses = new HashMap<>();
   private final Map<String, String> renamings = new HashMap<>();

@@ -27,7 +27,7 @@ final class Edges {
           """
           java/net/(URI|URL|URLEncoder|URLDecoder|IDN|Proxy|ProxySelector|DatagramPacket)
           java/net/(SocketAddress|InetSocketAddress|Inet[46]?Address|UnixDomainSocketAddress)
-          java/net/(URLConnection|HttpURLConnection|URLStreamHandler|HttpCookie|CookieManager)
+          java/net/(URLConnection|HttpURLConnection|URLStreamHandler|HttpCookie)
           java/net/(Authenticator|PasswordAuthentication)
           java/nio/channels/(Channels|FileChannel|FileLock)
           java/util/concurrent/atomic/.* java/util/concurrent/(Concurrent|CopyOnWrite).*
@@ -45,6 +45,9 @@ final class Edges {
           java/net/.*\\.set(Default|.*Factory)\\(.*
           javax/net/.*Factory.create(Server)?Socket.*
           java/nio/channels/spi/.* java/lang/System.inheritedChannel.*
+          java/net/HttpCookie.hasExpired.* java/security/SecureRandom.getInstance.*
+          java/util/random/RandomGenerator.*\\.of\\(.* java/util/logging/Logger.getAnonymousLogger.*
+          java/util/stream/StreamSupport.*
           java/nio/file/FileSystem.newWatchService.*
           java/lang/Runtime.exec.* java/lang/(Runtime|System).(load|loadLibrary)\\(.*
           java/lang/System.setSecurityManager.* java/lang/foreign/Linker.nativeLinker.*
@@ -74,6 +77,7 @@ final class Edges {
         || JdkCopies.replaces(declarer)
         || !CLOSED.matcher(declarer).matches()
         || HARMLESS.matcher(declarer).matches()
+        || !Catalogue.ALL.renamed(declarer).equals(declarer)
         || hierarchy.isSubtype(declarer, "java/lang/Throwable")
         || hierarchy.isSubtype(declarer, "java/lang/Enum");
   }

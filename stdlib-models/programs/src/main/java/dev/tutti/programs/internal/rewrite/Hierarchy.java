@@ -53,6 +53,12 @@ final class Hierarchy {
         .orElse(null);
   }
 
+  ClassNode codeOf(String programClass) {
+    ClassNode node = new ClassNode();
+    new ClassReader(Objects.requireNonNull(programFiles.apply(programClass))).accept(node, 0);
+    return node;
+  }
+
   /** Returns a class, its superclasses and then their interfaces, less those that are missing. */
   List<Outline> lineage(String name) {
     List<Outline> lineage = new ArrayList<>();

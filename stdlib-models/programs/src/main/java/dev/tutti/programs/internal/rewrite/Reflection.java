@@ -57,7 +57,7 @@ public final class Reflection {
         return redirected.standIn().invoke(null, arguments);
       }
       String key = method.getName() + Type.getMethodDescriptor(method);
-      if (Overrides.lacks(Objects.requireNonNull(receiver), key)) {
+      if (serves(redirected.standIn(), Objects.requireNonNull(receiver), key)) {
         List<@Nullable Object> all = new ArrayList<>();
         all.add(receiver);
         if (arguments != null) {
@@ -134,6 +134,17 @@ public final class Reflection {
       throws IllegalAccessException {
     checkKept(constructor);
     return lookup.unreflectConstructor(constructor);
+  }
+
+  private static boolean serves(Method standIn, Object receiver, String nameAndDescriptor)
+      throws ReflectiveOperationException {
+    OnlyIf onlyIf = standIn.getAnnotation(OnlyIf.class);
+    if (onlyIf == null) {
+      return Overrides.lacks(receiver, nameAndDescriptor);
+    }
+    Method test =
+        standIn.getDeclaringClass().getMethod(onlyIf.value(), standIn.getParameterTypes()[0]);
+    return (Boolean) test.invoke(null, receiver);
   }
 
   private static MethodHandle checked(MethodHandle handle) {

@@ -29,10 +29,12 @@ final class Rewriter {
 
   private final Hierarchy hierarchy;
   private final Treatments treatments;
+  private final EnumConstants enums;
 
   Rewriter(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
     this.treatments = new Treatments(hierarchy);
+    this.enums = new EnumConstants(hierarchy);
   }
 
   byte[] rewrite(byte[] file) {
@@ -42,10 +44,11 @@ final class Rewriter {
       // The first version in which a class can be a constant, and the last without frames.
       type.version = Opcodes.V1_5;
     }
-    Calls calls = new Calls(type, treatments);
+    Calls calls = new Calls(type, treatments, enums);
     for (MethodNode method : List.copyOf(type.methods)) {
       if (method.instructions.size() > 0) {
         disarmFinalizer(method);
+        enums.rewrite(type, method);
         calls.rewrite(method);
         Scheduling.rewrite(type, method);
       }

@@ -12,11 +12,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Identity hash codes that depend only on the order in which a host's programs ask for them. */
 public final class Identities {
   private static final int GOLDEN_RATIO = 0x9e3779b9;
+
+  /** The size up to which tables order enums repeatably, and the mean of tries for a constant. */
+  private static final int STEADY_BUCKETS = 256;
+
+  /** A JVM can be told to give all objects the same hash code. */
+  private static final boolean HASHES_VARY =
+      Stream.generate(Object::new).limit(3).map(System::identityHashCode).distinct().count() > 1;
 
   /** Whether a class, less what a program has added to it, hashes by identity. */
   private static final ClassValue<Boolean> BY_IDENTITY =
@@ -129,6 +137,13 @@ public final class Identities {
   @ForConstructor
   public static Object newObject() {
     return new Plain();
+  }
+
+  /** Returns whether a hash table would put a constant in the bucket that its place dictates. */
+  public static boolean fits(Enum<?> constant) {
+    int real = System.identityHashCode(constant);
+    int bucket = constant.getDeclaringClass().getName().hashCode() + constant.ordinal();
+    return ((real ^ (real >>> 16) ^ bucket) & (STEADY_BUCKETS - 1)) == 0 || !HASHES_VARY;
   }
 
   private int of(Object object) {

@@ -28,15 +28,19 @@ public final class Refusals {
 
   private Refusals() {}
 
-  /** Also prints the cause once, since the program may swallow the exception. */
   public static void refuse(String api) {
+    throw refusal(api);
+  }
+
+  /** Also prints the cause once, since the program may swallow the exception. */
+  public static RuntimeException refusal(String api) {
     String message = api + " is not supported in a simulated program";
     Instance instance = Instance.current();
     if (instance.local(Refusals.class, unused -> new Refusals()).reported.add(api)) {
       byte[] line = ("tutti: " + message + "\n").getBytes(StandardCharsets.UTF_8);
       instance.console().write(true, line, 0, line.length);
     }
-    throw new UnsupportedOperationException(message);
+    return new UnsupportedOperationException(message);
   }
 
   @ForInstance

@@ -20,6 +20,7 @@ public final class Systems {
           Logging.Entry.class,
           Logging.ToConsole.class,
           Logging.Simple.class,
+          RealFactories.class,
           Refusals.class);
 
   /** Stands in for all of {@code java.lang.IO}. */
