@@ -28,6 +28,11 @@ final class Pace {
     this.stop = stop;
   }
 
+  /** Leaves the time before a resumed run's checkpoint out of its speed. */
+  void startAt(long time) {
+    latest = new Reading(true, time, 0, 0);
+  }
+
   void add(Reading reading, double seconds) {
     if (!reading.settingUp()) {
       double kept = Math.exp(-seconds / MEMORY);

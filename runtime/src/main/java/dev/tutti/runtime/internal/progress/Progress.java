@@ -43,6 +43,11 @@ public final class Progress {
     return status != null && Terminal.mayShowOutput() ? status.guard(output) : output;
   }
 
+  /** Takes the time at which the run's first event may come. */
+  public synchronized void startAt(long time) {
+    pace.startAt(time);
+  }
+
   /** Takes a reading, {@code seconds} after the one before. */
   public synchronized void update(Reading reading, double seconds) {
     if (ended) {

@@ -39,10 +39,15 @@ final class Ticker {
   private void tick() {
     long period = FIRST_PERIOD_NANOS;
     long updated = System.nanoTime();
+    boolean started = false;
     while (!stopped) {
       LockSupport.parkNanos(period);
       run.controls.requestPause();
       period = run.isSettingUp() ? period : Math.min(PERIOD_NANOS, period + period / 4);
+      if (progress != null && !started && !run.isSettingUp()) {
+        started = true;
+        progress.startAt(run.resumedAt);
+      }
       long now = System.nanoTime();
       if (progress != null && now - updated >= PERIOD_NANOS) {
         try {
