@@ -11,7 +11,6 @@ import dev.tutti.net.topology.Rate;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.Time;
 import dev.tutti.runtime.World;
-import java.lang.reflect.Constructor;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -69,7 +68,7 @@ public final class AppOptions {
               to -> new Client(to, PORT, requestBytes, replyBytes, time),
               () -> new Server(PORT, requestBytes, replyBytes));
       default -> {
-        Constructor<? extends App> plugin = plugin();
+        Class<? extends App> plugin = plugin();
         for (int host : network.topology().hosts()) {
           network.install(host, Plugins.create(plugin));
         }
@@ -81,7 +80,7 @@ public final class AppOptions {
     return new OnOff.Pattern(appRate, transport.segmentSize(), appOn, appOff, true);
   }
 
-  private Constructor<? extends App> plugin() {
+  private Class<? extends App> plugin() {
     try {
       return Plugins.load("--app", app, App.class);
     } catch (BadInputException e) {

@@ -12,7 +12,6 @@ import dev.tutti.net.routing.Rip;
 import dev.tutti.net.routing.RoutingPolicy;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.Time;
-import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -123,8 +122,8 @@ public final class FabricOptions {
   }
 
   private static <T> Supplier<T> plugin(String option, String className, Class<T> type) {
-    Constructor<? extends T> constructor = Plugins.load(option, className, type);
-    return () -> Plugins.create(constructor);
+    Class<? extends T> found = Plugins.load(option, className, type);
+    return () -> Plugins.create(found);
   }
 
   private static int[] numbers(String list) {

@@ -5,7 +5,6 @@ import dev.tutti.net.internal.Plugins;
 import dev.tutti.net.tcp.CongestionControl;
 import dev.tutti.net.tcp.Transport;
 import dev.tutti.runtime.BadInputException;
-import java.lang.reflect.Constructor;
 
 /** The command-line options that choose {@link TransportSettings}, for a model's {@code @Param}. */
 public final class TransportOptions {
@@ -29,11 +28,11 @@ public final class TransportOptions {
   @Param(help = "makes newreno and cubic react to ECN marks")
   boolean ecn;
 
-  private record Plugin(Constructor<? extends CongestionControl> constructor)
+  private record Plugin(Class<? extends CongestionControl> type)
       implements CongestionControl.Factory {
     @Override
     public CongestionControl create() {
-      return Plugins.create(constructor);
+      return Plugins.create(type);
     }
   }
 

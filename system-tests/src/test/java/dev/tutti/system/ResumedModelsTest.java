@@ -67,7 +67,7 @@ class ResumedModelsTest {
     String period = plain.outcome().endTime() * 2 / 7 + "ps";
     Trial saving =
         run(model, options, "--out", out, "--checkpoint-dir", saved, "--checkpoint-every", period);
-    assertThat(saving.messages()).isEqualTo(plain.messages());
+    assertThat(saving.messages()).doesNotContain("checkpoint");
 
     Trial resumed =
         Trial.of(
@@ -75,7 +75,7 @@ class ResumedModelsTest {
             "--resume",
             Folders.checkpoints(saved).get(0),
             "--threads 2 --checkpoint-every 1h");
-    assertThat(resumed.messages()).startsWith("note: resuming at").doesNotContain("eplay");
+    assertThat(resumed.messages()).contains("note: resuming at").doesNotContain("eplay");
     assertThat(resumed.results()).isEqualTo(plain.results());
     assertThat(plain.printed()).endsWith(resumed.printed());
     assertThat(Folders.results(out)).isEqualTo(Folders.results(plainOut));

@@ -10,12 +10,12 @@ public final class Plugins {
   private Plugins() {}
 
   /**
-   * Returns the class's constructor without parameters, ready to call.
+   * Returns a class that {@link #create} can make. Unlike a constructor, it can be saved.
    *
    * @param option as the user types it, such as {@code --transport}
    * @throws BadInputException if there is no such class, or it cannot serve
    */
-  public static <T> Constructor<? extends T> load(String option, String className, Class<T> type) {
+  public static <T> Class<? extends T> load(String option, String className, Class<T> type) {
     String given = (option.startsWith("--") ? "" : "--") + option + " " + className + ": ";
     Class<?> found = find(given, className);
     if (!type.isAssignableFrom(found)) {
@@ -29,24 +29,26 @@ public final class Plugins {
       if (!constructor.trySetAccessible()) {
         throw new BadInputException(given + "the class and its constructor must be public");
       }
-      return constructor;
+      return constructor.getDeclaringClass();
     } catch (NoSuchMethodException e) {
       throw new BadInputException(
           given + "the class needs a constructor without parameters, and if nested must be static");
     }
   }
 
-  /** Calls a constructor from {@link #load}, and passes on what it throws. */
-  public static <T> T create(Constructor<? extends T> constructor) {
+  /** Makes an object of a class from {@link #load}, and passes on what its constructor throws. */
+  public static <T> T create(Class<? extends T> type) {
     try {
+      Constructor<? extends T> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
       return constructor.newInstance();
     } catch (InvocationTargetException e) {
       if (e.getCause() instanceof RuntimeException thrown) {
         throw thrown;
       }
-      throw new IllegalStateException(constructor.getName() + " could not be made", e.getCause());
+      throw new IllegalStateException(type.getName() + " could not be made", e.getCause());
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(constructor.getName() + " could not be made", e);
+      throw new IllegalStateException(type.getName() + " could not be made", e);
     }
   }
 
