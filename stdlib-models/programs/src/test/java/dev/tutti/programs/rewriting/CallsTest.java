@@ -2,6 +2,7 @@ package dev.tutti.programs.rewriting;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ObjectStreamClass;
 import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -112,6 +113,19 @@ class CallsTest {
   @Test
   void synchronizedMethodsHoldSimulatedMonitors() {
     assertEquals(List.of("false", "a in", "a out", "b in", "b out"), Bench.linesOf(Locked.class));
+  }
+
+  @SuppressWarnings("serial") // The version that the JVM derives is what is tested.
+  static final class Unversioned implements java.io.Serializable {
+    public static synchronized void main(String[] arguments) {
+      System.out.println(ObjectStreamClass.lookup(Unversioned.class).getSerialVersionUID());
+    }
+  }
+
+  @Test
+  void classesKeepTheirSerialVersion() {
+    long version = ObjectStreamClass.lookup(Unversioned.class).getSerialVersionUID();
+    assertEquals(List.of(Long.toString(version)), Bench.linesOf(Unversioned.class));
   }
 
   static final class Reflective {

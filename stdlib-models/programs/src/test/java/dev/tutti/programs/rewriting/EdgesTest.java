@@ -20,6 +20,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.channels.spi.SelectorProvider;
 import java.rmi.registry.LocateRegistry;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
@@ -98,14 +99,15 @@ class EdgesTest {
       try (InputStream in = Harmless.class.getResource("EdgesTest.class").openStream()) {
         System.out.println(in.read());
       }
-      try (java.net.Socket socket = SocketFactory.getDefault().createSocket()) {
-        System.out.println(socket.isConnected());
-      }
+      System.out.println(
+          new HashSet<Object>(List.of(url, url.toURI().toURL())).size()
+              + " "
+              + url.getDefaultPort());
     }
   }
 
   @Test
   void harmlessUsesOfTheSameClassesWork() {
-    assertEquals(List.of("Selector 1", "true", "202", "false"), Bench.linesOf(Harmless.class));
+    assertEquals(List.of("Selector 1", "true", "202", "1 80"), Bench.linesOf(Harmless.class));
   }
 }

@@ -39,6 +39,10 @@ final class Catalogue {
     return renamings.getOrDefault(name, JdkCopies.rename(name));
   }
 
+  boolean isRenamed(String name) {
+    return !renamed(name).equals(name);
+  }
+
   @Nullable Method method(String owner, Call call) {
     return methods.get(owner + "." + call.signature());
   }

@@ -1,6 +1,5 @@
 package dev.tutti.programs.internal.rewrite;
 
-import dev.tutti.programs.internal.threads.copies.JdkCopies;
 import java.util.regex.Pattern;
 
 /** Which calls of the JDK a program may make where there is no stand-in. */
@@ -13,7 +12,7 @@ final class Edges {
       anyOf(
           """
           java/net/.* java/nio/channels/.* java/util/concurrent/.* java/rmi/.* javax/rmi/.*
-          javax/naming/.* javax/management/remote/.* javax/sql/rowset/.* javax/print/.*
+          javax/naming/.* javax/management/(remote|timer|monitor)/.* javax/sql/rowset/.* javax/print/.*
           javax/sound/.* javax/swing/.* java/util/prefs/.* jdk/net/.* jdk/nio/.* jdk/jfr/.*
           jdk/jshell/.* com/sun/net/.* com/sun/nio/sctp/.* com/sun/jndi/.* com/sun/jdi/.*
           org/ietf/jgss/.* sun/net/.* sun/nio/ch/.* sun/rmi/.* sun/misc/Signal
@@ -74,10 +73,9 @@ final class Edges {
       return false;
     }
     return !(call.isStatic() || call.isConstructor())
-        || JdkCopies.replaces(declarer)
         || !CLOSED.matcher(declarer).matches()
         || HARMLESS.matcher(declarer).matches()
-        || !Catalogue.ALL.renamed(declarer).equals(declarer)
+        || Catalogue.ALL.isRenamed(declarer)
         || hierarchy.isSubtype(declarer, "java/lang/Throwable")
         || hierarchy.isSubtype(declarer, "java/lang/Enum");
   }

@@ -20,7 +20,9 @@ final class ProgramLoader extends ClassLoader {
   private final Predicate<String> offered;
 
   ProgramLoader(ProgramPath path, @Nullable ProgramLoader shared, Predicate<String> offered) {
-    super(getPlatformClassLoader());
+    // Nothing is delegated to this parent, but ServiceLoader finds some JDK modules only through
+    // it.
+    super(getSystemClassLoader());
     this.path = path;
     this.shared = shared;
     this.offered = offered;
@@ -29,7 +31,7 @@ final class ProgramLoader extends ClassLoader {
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     if (Hierarchy.isInJdkPackage(name.replace('.', '/'))) {
-      return getParent().loadClass(name);
+      return getPlatformClassLoader().loadClass(name);
     }
     if (JdkCopies.isCopy(name)) {
       return JdkCopies.load(name);
@@ -58,12 +60,13 @@ final class ProgramLoader extends ClassLoader {
   }
 
   @Override
-  protected @Nullable URL findResource(String name) {
-    return path.files().findResource(name);
+  public @Nullable URL getResource(String name) {
+    URL ofJdk = getPlatformClassLoader().getResource(name);
+    return ofJdk != null ? ofJdk : path.files().findResource(name);
   }
 
   @Override
-  protected Enumeration<URL> findResources(String name) throws IOException {
+  public Enumeration<URL> getResources(String name) throws IOException {
     return path.files().findResources(name);
   }
 

@@ -3,7 +3,6 @@ package dev.tutti.programs.internal.rewrite;
 import dev.tutti.programs.internal.rewrite.StandIns.ForInstance;
 import dev.tutti.programs.internal.rewrite.StandIns.OnlyIf;
 import dev.tutti.programs.internal.system.Refusals;
-import dev.tutti.programs.internal.threads.copies.JdkCopies;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -172,7 +171,7 @@ public final class Reflection {
   }
 
   private static Treatment treatment(Executable member) {
-    if (JdkCopies.replaces(Type.getInternalName(member.getDeclaringClass()))) {
+    if (Catalogue.ALL.isRenamed(Type.getInternalName(member.getDeclaringClass()))) {
       // Only a search by name finds the original, which would use real threads and time.
       return new Treatment.Refused();
     }

@@ -11,6 +11,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
+import org.objectweb.asm.commons.SerialVersionUIDAdder;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -39,7 +40,8 @@ final class Rewriter {
 
   byte[] rewrite(byte[] file) {
     ClassNode type = new ClassNode();
-    new ClassReader(file).accept(type, 0);
+    ClassReader reader = new ClassReader(file);
+    reader.accept(hasDefaultSerialForm(reader) ? new SerialVersionUIDAdder(type) : type, 0);
     if ((type.version & 0xffff) < Opcodes.V1_5) {
       // The first version in which a class can be a constant, and the last without frames.
       type.version = Opcodes.V1_5;
@@ -61,6 +63,13 @@ final class Rewriter {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(new ClassRemapper(writer, RENAMING));
     return writer.toByteArray();
+  }
+
+  /** Such a class may get its serial version from its members, which rewriting changes. */
+  private boolean hasDefaultSerialForm(ClassReader type) {
+    return !Modifier.isInterface(type.getAccess())
+        && !"java/lang/Record".equals(type.getSuperName())
+        && hierarchy.isSubtype(type.getClassName(), "java/io/Serializable");
   }
 
   /** A finalizer would run on a real thread, at a time that nobody chose. */

@@ -129,7 +129,7 @@ public final class Identities {
   @ForInstance
   public static int hashCode(Object object) {
     if (object instanceof URL url) {
-      return Refusals.hashCode(url);
+      return Urls.hashCode(url);
     }
     return BY_IDENTITY.get(object.getClass()) ? identityHashCode(object) : object.hashCode();
   }

@@ -8,6 +8,7 @@ import dev.tutti.programs.internal.rewrite.StandIns.ForStatic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.OperatingSystemMXBean;
+import java.lang.management.RuntimeMXBean;
 import java.net.URL;
 import java.util.Enumeration;
 import java.util.Properties;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What would reach the whole JVM, kept to one program: its exit, properties and class path. */
 public final class ProcessCalls {
+  private static final int HIGHEST_PID = 1 << 22;
+
   private Properties properties = initialProperties();
 
   private ProcessCalls() {}
@@ -43,6 +46,16 @@ public final class ProcessCalls {
   @ForInstance
   public static int getAvailableProcessors(OperatingSystemMXBean system) {
     return 1;
+  }
+
+  @ForInstance
+  public static long getPid(RuntimeMXBean runtime) {
+    return Math.floorMod(Instance.current().seed(), HIGHEST_PID) + 1L;
+  }
+
+  @ForInstance
+  public static String getName(RuntimeMXBean runtime) {
+    return getPid(runtime) + "@host" + Instance.current().machine().address();
   }
 
   @ForStatic(System.class)
@@ -136,6 +149,14 @@ public final class ProcessCalls {
   @ForStatic(ClassLoader.class)
   public static @Nullable InputStream getSystemResourceAsStream(String name) {
     return getSystemClassLoader().getResourceAsStream(name);
+  }
+
+  @ForInstance
+  public static @Nullable ClassLoader getParent(ClassLoader loader) {
+    ClassLoader parent = loader.getParent();
+    return parent == ClassLoader.getSystemClassLoader()
+        ? ClassLoader.getPlatformClassLoader()
+        : parent;
   }
 
   @ForArgument(of = ClassLoader.class)

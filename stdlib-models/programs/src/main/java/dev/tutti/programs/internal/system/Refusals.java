@@ -1,17 +1,9 @@
 package dev.tutti.programs.internal.system;
 
 import dev.tutti.programs.internal.machine.Instance;
-import dev.tutti.programs.internal.rewrite.StandIns.ForInstance;
 import dev.tutti.programs.internal.rewrite.StandIns.ForStatic;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.Proxy;
-import java.net.URL;
-import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Supplier;
@@ -20,9 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 
-/** Fails a call that would leave the simulation, and lets through the uses of it that would not. */
+/** Fails the calls that would leave the simulation. */
 public final class Refusals {
   private final Set<String> reported = new HashSet<>();
 
@@ -41,49 +32,6 @@ public final class Refusals {
       instance.console().write(true, line, 0, line.length);
     }
     return new UnsupportedOperationException(message);
-  }
-
-  @ForInstance
-  public static URLConnection openConnection(URL url) throws IOException {
-    return local(url, "openConnection").openConnection();
-  }
-
-  @ForInstance
-  public static URLConnection openConnection(URL url, Proxy proxy) throws IOException {
-    return openConnection(url);
-  }
-
-  @ForInstance
-  public static InputStream openStream(URL url) throws IOException {
-    return local(url, "openStream").openStream();
-  }
-
-  @ForInstance
-  public static Object getContent(URL url) throws IOException {
-    return local(url, "getContent").getContent();
-  }
-
-  @ForInstance
-  public static @Nullable Object getContent(URL url, Class<?>[] types) throws IOException {
-    return local(url, "getContent").getContent(types);
-  }
-
-  /** Compares hosts by name, where the JDK would look up their real addresses. */
-  @ForInstance
-  public static boolean equals(URL url, @Nullable Object other) {
-    return other instanceof URL that
-        && sameFile(url, that)
-        && Objects.equals(url.getRef(), that.getRef());
-  }
-
-  @ForInstance
-  public static boolean sameFile(URL url, URL other) {
-    return file(url).equals(file(other));
-  }
-
-  @ForInstance
-  public static int hashCode(URL url) {
-    return file(url).hashCode();
   }
 
   @ForStatic(StreamSupport.class)
@@ -117,19 +65,5 @@ public final class Refusals {
       refuse("A parallel stream from java.util.stream.StreamSupport");
     }
     return false;
-  }
-
-  private static String file(URL url) {
-    int port = url.getPort() < 0 ? url.getDefaultPort() : url.getPort();
-    String host = String.valueOf(url.getHost()).toLowerCase(Locale.ROOT);
-    return url.getProtocol() + "://" + host + ":" + port + url.getFile();
-  }
-
-  /** A file URL that names a host is fetched by FTP, so that is refused too. */
-  private static URL local(URL url, String method) {
-    if (!url.toString().matches("(?is)(jar:)?(jrt:|file:(?!//)|file://(localhost)?/).*")) {
-      refuse("java.net.URL." + method + " of " + url);
-    }
-    return url;
   }
 }

@@ -21,6 +21,7 @@ public final class Systems {
           Logging.ToConsole.class,
           Logging.Simple.class,
           RealFactories.class,
+          Urls.class,
           Refusals.class);
 
   /** Stands in for all of {@code java.lang.IO}. */
