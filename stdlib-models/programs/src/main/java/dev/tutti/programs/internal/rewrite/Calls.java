@@ -78,10 +78,7 @@ final class Calls {
       return;
     }
     if (made != null && enums.areRemade(call.owner())) {
-      InsnList replacement = bridges.remake(instruction);
-      dropUnconstructed(replacement, made);
-      code.insertBefore(instruction, replacement);
-      code.remove(instruction);
+      replace(code, instruction, bridges.remake(instruction), made);
       return;
     }
     Treatment treatment = treatments.of(call);
@@ -96,15 +93,19 @@ final class Calls {
           Type.getMethodDescriptor(
               Type.getReturnType(instruction.desc), Type.getReturnType(supplied.supplier()));
     } else if (treatment instanceof Treatment.Redirected redirected && !isSuperConstructor) {
-      InsnList replacement = bridges.redirect(instruction, redirected);
-      if (made != null) {
-        dropUnconstructed(replacement, made);
-      }
-      code.insertBefore(instruction, replacement);
-      code.remove(instruction);
+      replace(code, instruction, bridges.redirect(instruction, redirected), made);
     } else if (!(treatment instanceof Treatment.Kept)) {
       refuse(code, instruction, call.describe());
     }
+  }
+
+  private static void replace(
+      InsnList code, MethodInsnNode call, InsnList replacement, @Nullable TypeInsnNode made) {
+    if (made != null) {
+      dropUnconstructed(replacement, made);
+    }
+    code.insertBefore(call, replacement);
+    code.remove(call);
   }
 
   /** Frames may name the object that {@code new} left, so it stays until the factory has run. */

@@ -140,6 +140,7 @@ public final class Identities {
   }
 
   /** Returns whether a hash table would put a constant in the bucket that its place dictates. */
+  @SuppressWarnings("EnumOrdinal") // Any number will do that differs among the constants.
   public static boolean fits(Enum<?> constant) {
     int real = System.identityHashCode(constant);
     int bucket = constant.getDeclaringClass().getName().hashCode() + constant.ordinal();

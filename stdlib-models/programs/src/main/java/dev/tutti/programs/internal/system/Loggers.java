@@ -32,34 +32,6 @@ public final class Loggers {
     }
   }
 
-  private record Platform(java.util.logging.Logger logger) implements System.Logger {
-    @Override
-    public String getName() {
-      return logger.getName();
-    }
-
-    @Override
-    public boolean isLoggable(Level level) {
-      return logger.isLoggable(translate(level));
-    }
-
-    @Override
-    public void log(
-        Level level, @Nullable ResourceBundle bundle, String message, @Nullable Throwable thrown) {
-      logger.logrb(translate(level), bundle, message, thrown);
-    }
-
-    @Override
-    public void log(
-        Level level, @Nullable ResourceBundle bundle, String format, Object @Nullable ... values) {
-      logger.logrb(translate(level), bundle, format, values);
-    }
-
-    private static java.util.logging.Level translate(Level level) {
-      return java.util.logging.Level.parse(Integer.toString(level.getSeverity()));
-    }
-  }
-
   private final Map<String, Logger> byName = new LinkedHashMap<>();
 
   private Loggers() {}
@@ -125,16 +97,6 @@ public final class Loggers {
       logger.setLevel(null);
     }
     root.setLevel(Level.INFO);
-  }
-
-  /** Apart, since its method has the name and parameters of {@link Loggers#getLogger(String)}. */
-  public static final class OfSystem {
-    private OfSystem() {}
-
-    @ForStatic(System.class)
-    public static System.Logger getLogger(String name) {
-      return new Platform(Loggers.getLogger(name));
-    }
   }
 
   private static Loggers current() {

@@ -40,6 +40,7 @@ public final class Logging {
     }
 
     @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Strands run one at a time.
     public void publish(LogRecord record) {
       if (isLoggable(record)) {
         out.print(getFormatter().format(record));

@@ -11,6 +11,7 @@ import javax.net.ssl.SSLServerSocketFactory;
 import javax.net.ssl.SSLSocketFactory;
 
 /** Refuses the sockets of the JDK's own factories. A program can get only those for TLS. */
+@SuppressWarnings("DoNotCallSuggester") // Rewritten programs call these, in order to fail.
 public final class RealFactories {
   private RealFactories() {}
 

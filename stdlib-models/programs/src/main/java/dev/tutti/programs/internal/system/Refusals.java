@@ -19,6 +19,7 @@ public final class Refusals {
 
   private Refusals() {}
 
+  @SuppressWarnings("DoNotCallSuggester") // Rewritten programs call it, in order to fail.
   public static void refuse(String api) {
     throw refusal(api);
   }

@@ -16,7 +16,7 @@ public final class Systems {
           StandardStreams.class,
           ProcessCalls.class,
           Loggers.class,
-          Loggers.OfSystem.class,
+          SystemLogger.class,
           Logging.Entry.class,
           Logging.ToConsole.class,
           Logging.Simple.class,
