@@ -3,9 +3,6 @@ package dev.tutti.programs.internal.threads;
 import dev.tutti.programs.internal.machine.Instance;
 import dev.tutti.programs.internal.machine.Strand;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,12 +29,7 @@ public final class Threads {
     instance.setNaturalStatus(1);
     MethodHandle main;
     try {
-      Method method = Class.forName(mainClass, false, loader).getMethod("main", String[].class);
-      if (!Modifier.isStatic(method.getModifiers())) {
-        throw new NoSuchMethodException();
-      }
-      method.setAccessible(true);
-      main = MethodHandles.lookup().unreflect(method);
+      main = MainMethods.find(Class.forName(mainClass, false, loader));
     } catch (ClassNotFoundException | LinkageError e) {
       Uncaught.printError(
           "Error: Could not find or load main class " + mainClass + "\nCaused by: " + e + "\n");
