@@ -142,6 +142,7 @@ public final class ConcurrentScenes {
     }
   }
 
+  @SuppressWarnings({"JavaUtilDate", "WaitNotInLoop"}) // Single waits are what is tested.
   static void locks() throws Exception {
     Lock lock = new ReentrantLock();
     Condition changed = lock.newCondition();

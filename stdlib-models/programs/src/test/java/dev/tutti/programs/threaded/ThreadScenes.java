@@ -90,7 +90,7 @@ public final class ThreadScenes {
   }
 
   static void uncaught() {
-    Thread handled = new Thread(() -> Integer.parseInt("x"));
+    Thread handled = new Thread(() -> say(Integer.parseInt(name())));
     handled.setUncaughtExceptionHandler((thread, thrown) -> say("handled " + thread.getName()));
     handled.start();
     throw new IllegalStateException("broken");

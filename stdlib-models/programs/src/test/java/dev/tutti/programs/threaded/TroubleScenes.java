@@ -33,6 +33,7 @@ public final class TroubleScenes {
     say(rounds);
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is what is tested.
   static void poll() throws Exception {
     long end = System.currentTimeMillis() + 3;
     while (System.currentTimeMillis() < end) {
@@ -61,6 +62,7 @@ public final class TroubleScenes {
     }
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding is what is tested.
   static void yieldForEver() {
     while (!flag) {
       Thread.yield();

@@ -202,6 +202,7 @@ public final class Machine {
     return holder != null && holder.carrier == Thread.currentThread();
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only saves time.
   private void runReady() {
     if (ready.isEmpty()) {
       return;

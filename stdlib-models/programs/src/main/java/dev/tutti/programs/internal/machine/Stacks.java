@@ -43,6 +43,9 @@ public final class Stacks {
     List<StackTraceElement> kept = new ArrayList<>();
     for (StackTraceElement frame : frames) {
       String type = frame.getClassName();
+      if (type.contains("/0x")) {
+        continue; // The plumbing of a lambda, which some JDKs show in other threads' stacks.
+      }
       if (isSimulators(type) || frame.getMethodName().startsWith("tutti$")) {
         if (frame.getMethodName().equals("runMain")
             || type.equals(Strand.Carrier.class.getName())) {

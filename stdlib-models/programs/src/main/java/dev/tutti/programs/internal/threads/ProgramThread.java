@@ -61,6 +61,7 @@ public class ProgramThread extends Thread {
     this(current(), group, task, name, stackSize, inheritsLocals);
   }
 
+  @SuppressWarnings("ThreadPriorityCheck") // Programs can read it, though it has no effect.
   private ProgramThread(
       ProgramThread parent,
       @Nullable ThreadGroup group,
@@ -117,6 +118,7 @@ public class ProgramThread extends Thread {
         "Thread \"" + thread.getName() + "\" was made by the JDK, and is not simulated");
   }
 
+  @SuppressWarnings("DoNotCall") // The strand is what runs this thread.
   private void live() {
     try {
       run();
@@ -139,6 +141,7 @@ public class ProgramThread extends Thread {
   }
 
   @Override
+  @SuppressWarnings("UnsynchronizedOverridesSynchronized") // The baton guards it.
   public void start() {
     Strand caller = Strand.currentOrNull();
     if (caller != null) {

@@ -33,6 +33,7 @@ public final class ThreadCalls {
   }
 
   @ForStatic(Thread.class)
+  @SuppressWarnings("NamedLikeContextualKeyword") // The name is the JDK's.
   public static void yield() {
     Strand.current().yieldTurn();
   }

@@ -96,6 +96,7 @@ public final class FieldAccess {
   public void storeStoreFence() {}
 
   /** Locks call this only to sit out a lack of memory, which a simulation cannot do. */
+  @SuppressWarnings("DoNotCallSuggester") // Only the copies call it.
   public void park(boolean absolute, long time) {
     throw new OutOfMemoryError("No memory for a lock's queue");
   }

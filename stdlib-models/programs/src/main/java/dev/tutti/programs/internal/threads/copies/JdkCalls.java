@@ -71,6 +71,7 @@ public final class JdkCalls {
   public static void onSpinWait() {}
 
   /** See {@link #onSpinWait}. */
+  @SuppressWarnings("NamedLikeContextualKeyword") // The name is the JDK's.
   public static void yield() {}
 
   public static int availableProcessors(Runtime runtime) {
