@@ -70,11 +70,16 @@ function timelineSection(timeline) {
   const chart = (y, ...series) => lineChart({x: {...TIME_AXIS, min: start}, y, series});
   const merged = what => timeline.merged > 1 && muted(`Each point is the ${what} of ${timeline.merged} samples.`);
   const troubled = [...timeline.drops, ...timeline.marks].some(count => count > 0);
+  const waiting = {label: 'Packets waiting', unit: units.count, whole: true};
+  const allQueues = {label: 'All queues', x, y: timeline.waiting};
+  const longest = {label: 'Longest queue', x, y: timeline.longest_queue};
+  // In a large network, one axis would show the longest queue as a flat line.
+  const dwarfed = Math.max(...allQueues.y) > 20 * Math.max(...longest.y);
   return section('Over time',
     card('Throughput', merged('mean'),
       chart({label: 'Arriving at all hosts', unit: units.rate}, overPeriods('Throughput', timeline.throughput_bps))),
-    card('Queue length', merged('peak'), chart({label: 'Packets waiting', unit: units.count, whole: true},
-      {label: 'All queues', x, y: timeline.waiting}, {label: 'Longest queue', x, y: timeline.longest_queue})),
+    card('Queue length', merged('peak'), dwarfed ? chart(waiting, longest) : chart(waiting, allQueues, longest)),
+    dwarfed && card('All queues together', merged('peak'), chart(waiting, allQueues)),
     timeline.running_flows.some(count => count > 0) && card('Running flows', merged('peak'),
       chart({label: 'Flows', unit: units.count, whole: true}, {label: 'Running', x, y: timeline.running_flows})),
     troubled && card('Drops and ECN marks', merged('mean'), chart({label: 'Packets a second', unit: units.count},
