@@ -35,6 +35,7 @@ public final class Fabric {
   private final Topology topology;
   private final List<Device> devices;
   private final World world;
+  private final long seed;
   private final PortMaker portMaker;
   private final List<Cable> cables;
 
@@ -49,8 +50,11 @@ public final class Fabric {
 
   private long changes;
   private final BitSet removed = new BitSet();
+  private final BitSet down = new BitSet();
+  private final BitSet steered = new BitSet();
   private final BitSet changedNodes = new BitSet();
   private @Nullable ShortestPaths paths;
+  private @Nullable Wiring liveWiring;
   private @Nullable RipDomain rip;
 
   Fabric(Topology topology, List<Device> devices, PortMaker portMaker, World world) {
@@ -58,6 +62,7 @@ public final class Fabric {
     this.devices = List.copyOf(devices);
     this.portMaker = portMaker;
     this.world = world;
+    seed = world.seed();
     cables = new ArrayList<>(topology.cables());
     int[] portCounts = new int[topology.nodes()];
     for (Cable cable : cables) {
@@ -67,6 +72,7 @@ public final class Fabric {
     Wiring wiring = new Wiring(topology.nodes(), cables);
     ShortestPaths first = new ShortestPaths(topology, wiring);
     paths = first;
+    liveWiring = wiring;
     // A node's ports are made together, so that they lie together in memory.
     for (Device device : devices) {
       int node = device.address;
@@ -75,7 +81,7 @@ public final class Fabric {
         ports[i] = portMaker.make(device, devices.get(wiring.peer(node, i)), wiring.cable(node, i));
         ports[i].plugInto((char) wiring.peerPort(node, i));
       }
-      device.forwarder.connect(ports, node, world.seed());
+      device.forwarder.connect(ports, node, seed);
       portMaker.complete(device);
       device.forwarder.route(first, node);
     }
@@ -128,13 +134,18 @@ public final class Fabric {
   }
 
   public boolean isUp(int link) {
-    return !(link >= 0 && removed.get(link)) && portAt(link, cable(link).a()).isUp();
+    if (link >= 0 && removed.get(link)) {
+      return false;
+    }
+    cable(link);
+    return !down.get(link);
   }
 
   /** Takes a link down in both directions. What waits for it or is on it is lost. */
   public void fail(int link) {
     Cable cable = cable(link);
     if (isUp(link)) {
+      down.set(link);
       unplug(link, cable.a(), cable.b());
       unplug(link, cable.b(), cable.a());
     }
@@ -204,6 +215,7 @@ public final class Fabric {
       world.setDelay(devices.get(node), port.link(), cable.delay());
     }
     cables.set(link, cable);
+    liveWiring = null;
   }
 
   private int portNumber(int link, int node) {
@@ -223,6 +235,7 @@ public final class Fabric {
 
   private void plug(int link) {
     Cable cable = cables.get(link);
+    down.clear(link);
     plug(link, cable.a(), cable.b());
     plug(link, cable.b(), cable.a());
   }
@@ -240,6 +253,7 @@ public final class Fabric {
     changedNodes.set(node);
     changes++;
     paths = null;
+    liveWiring = null;
   }
 
   private void settle() {
@@ -255,10 +269,31 @@ public final class Fabric {
 
   private ShortestPaths paths() {
     if (paths == null) {
-      List<Cable> live =
-          IntStream.range(0, cables.size()).filter(this::isUp).mapToObj(cables::get).toList();
-      paths = new ShortestPaths(topology, new Wiring(topology.nodes(), live));
+      paths = new ShortestPaths(topology, liveWiring());
     }
     return paths;
+  }
+
+  private Wiring liveWiring() {
+    if (liveWiring == null) {
+      List<Cable> live =
+          IntStream.range(0, cables.size()).filter(this::isUp).mapToObj(cables::get).toList();
+      liveWiring = new Wiring(topology.nodes(), live);
+    }
+    return liveWiring;
+  }
+
+  /** Comes once the devices have their routing. */
+  void noteSteering() {
+    devices.forEach(device -> steered.set(device.address, device.forwarder.isSteered()));
+  }
+
+  /**
+   * Returns the link by which all of a connection's packets leave a node, if that is known in
+   * advance. It looks at no device, since those may be on other ranks.
+   */
+  @Nullable Cable foresee(int node, long envelope, int connection) {
+    int port = steered.get(node) ? -1 : paths().portAt(node, envelope, connection, seed);
+    return port < 0 ? null : liveWiring().cable(node, port);
   }
 }

@@ -3,7 +3,6 @@ package dev.tutti.net;
 import dev.tutti.net.internal.ideal.IdealTimes;
 import dev.tutti.net.internal.ideal.Protocol;
 import dev.tutti.net.internal.ideal.Routes;
-import dev.tutti.net.internal.port.LinkPort;
 import dev.tutti.net.internal.tcp.Segments;
 import dev.tutti.net.internal.udp.UdpStack;
 import dev.tutti.net.tcp.Transport;
@@ -26,6 +25,7 @@ final class Ideals implements Routes {
   }
 
   static IdealTimes of(Fabric fabric, TransportSettings transport) {
+    fabric.noteSteering();
     return new IdealTimes(fabric.topology().nodes(), new Ideals(fabric), protocol(transport));
   }
 
@@ -43,11 +43,10 @@ final class Ideals implements Routes {
     List<Cable> path = new ArrayList<>();
     long envelope = Packet.envelope(from, to, 0);
     for (int node = from; node != to; ) {
-      Port chosen = fabric.devices().get(node).forwarder.foresee(envelope, connection);
-      if (!(chosen instanceof LinkPort port) || path.size() == fabric.devices().size()) {
+      Cable cable = fabric.foresee(node, envelope, connection);
+      if (cable == null || path.size() == fabric.devices().size()) {
         return List.of();
       }
-      Cable cable = port.cable();
       path.add(fabric.isBus(node) ? atRate(cable, path.get(path.size() - 1).rate()) : cable);
       node = cable.a() == node ? cable.b() : cable.a();
     }

@@ -88,7 +88,7 @@ public final class Follower {
 
   private void borrow(Order.Borrow order) {
     Context.leave();
-    Loan.Contents contents = loan.borrow(order.image());
+    Loan.Contents contents = loan.borrow(order.image(), order.kept());
     own = contents.nodes();
     classes = order.classes();
     peers.nameConstantsOf(classes);

@@ -13,16 +13,13 @@ import dev.tutti.runtime.internal.ranks.Peers;
 import dev.tutti.runtime.internal.ranks.Ranks;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.state.EventCodec;
-import dev.tutti.runtime.internal.state.ModelClasses;
 import dev.tutti.runtime.internal.state.UnsavableException;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -38,17 +35,19 @@ public final class Leader implements Kernel {
   /**
    * What the leader needs of its run.
    *
+   * @param run leads to all that global events and consumers can reach, statics aside
    * @param isReadByHandlers takes a static field, or one of a node behind a link
    * @param interrupt is called when any rank has been told to end
    */
-  public record Host(Class<?> model, Predicate<Field> isReadByHandlers, Runnable interrupt) {}
+  public record Host(
+      Class<?> model, Object run, Predicate<Field> isReadByHandlers, Runnable interrupt) {}
 
   private final Peers peers;
   private final Planner planner;
   private final Tuning tuning;
   private final Host host;
   private final AdaptiveKernel local;
-  private final ModelClasses modelClasses;
+  private final Lender lender;
 
   /** From rank 1 on. */
   private final List<Delegate> delegates = new ArrayList<>();
@@ -79,7 +78,7 @@ public final class Leader implements Kernel {
     this.tuning = tuning;
     this.host = host;
     this.local = local;
-    this.modelClasses = new ModelClasses(host.model());
+    this.lender = new Lender(host);
     for (int rank = 1; rank < peers.ranks.size(); rank++) {
       delegates.add(new Delegate(recorder.newShard(), NodeState.global(0), peers.loader));
     }
@@ -176,10 +175,9 @@ public final class Leader implements Kernel {
             .limit(peers.ranks.size())
             .toList();
     nodes.forEach(node -> shares.get(rankOfNode[node.id]).nodes().add(node));
-    List<Event> kept = new ArrayList<>();
     for (Event event : held) {
       int rank = event.part() == null ? Ranks.LEADER : rankOfNode[event.target()];
-      (rank == Ranks.LEADER ? kept : shares.get(rank).partEvents()).add(event);
+      shares.get(rank).partEvents().add(event);
     }
     long now = Math.max(rewiredAt, latestTime());
     lend(shares, rankOfNode, now);
@@ -187,34 +185,23 @@ public final class Leader implements Kernel {
     own = shares.get(Ranks.LEADER).nodes();
     local.takePart(nodes, graph, rankOfNode, now);
     local.adoptTimers(own);
-    kept.forEach(local::add);
+    shares.get(Ranks.LEADER).partEvents().forEach(local::add);
   }
 
   private void lend(List<Loan.Contents> shares, int[] rankOfNode, long now) {
-    List<Class<?>> classes =
-        modelClasses.initialized(
-            Stream.concat(
-                    Stream.of(host.model()), nodes.stream().map(node -> node.object.getClass()))
-                .distinct()
-                .toList());
-    Map<Field, Boolean> answers = new HashMap<>();
-    Predicate<Field> isRead =
-        field -> answers.computeIfAbsent(field, host.isReadByHandlers()::test);
-    List<Field> statics =
-        ModelClasses.staticsOf(classes).stream()
-            .filter(f -> f.getType().isPrimitive() || isRead.test(f))
-            .toList();
+    List<Loan> loans = delegates.stream().map(delegate -> delegate.loan).toList();
+    List<Class<?>> classes = lender.classesOf(nodes);
     peers.nameConstantsOf(classes);
-    List<Order.Borrow> orders = new ArrayList<>();
+    List<byte[]> images;
     try {
-      for (Delegate delegate : delegates) {
-        byte[] image = delegate.loan.lend(shares.get(orders.size() + 1), statics, isRead);
-        orders.add(new Order.Borrow(image, graph, rankOfNode, classes, now));
-      }
+      images = lender.lend(classes, shares, loans);
     } catch (UnsavableException e) {
       throw cannotMove(String.valueOf(e.getMessage()));
     }
-    peers.tell(rank -> orders.get(rank - 1));
+    peers.tell(
+        rank ->
+            new Order.Borrow(
+                images.get(rank - 1), loans.get(rank - 1).kept(), graph, rankOfNode, classes, now));
     home = false;
   }
 

@@ -21,6 +21,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -28,12 +29,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes that the leader has lent to one follower, as either of the two sees them. Both list the
- * objects that went over, so what comes back overwrites the leader's originals, and whatever the
- * model's global events hold of a node stays valid.
+ * objects that went over and that the leader keeps, so what comes back overwrites the leader's
+ * originals, and whatever the model's global events hold of a node stays valid.
  */
 final class Loan {
   /** With the events for their parts, and on the way back the global events that they asked for. */
@@ -41,6 +43,8 @@ final class Loan {
 
   private final ClassLoader loader;
   private List<Object> objects = List.of();
+  private final List<Object> globals = new ArrayList<>();
+  private final BitSet kept = new BitSet();
 
   Loan(ClassLoader loader) {
     this.loader = loader;
@@ -51,6 +55,9 @@ final class Loan {
     return write(
         List.of(System.out, System.err),
         (holder, field, value) -> {
+          if (field != null && field.isAnnotationPresent(Global.class)) {
+            globals.add(value);
+          }
           boolean isUnread =
               field != null && isForeign(own, holder, value) && !isReadThroughLinks.test(field);
           return isUnread || value instanceof World || value instanceof ResultFile
@@ -64,11 +71,39 @@ final class Loan {
         });
   }
 
-  Contents borrow(byte[] bytes) {
+  List<Object> objects() {
+    return objects;
+  }
+
+  /** Returns what the lent objects' {@code @Global} fields hold. */
+  List<Object> globals() {
+    return globals;
+  }
+
+  /** Forgets the other objects, which will come back as new ones. */
+  void keepOnly(Set<Object> remaining) {
+    globals.clear();
+    kept.clear();
+    for (int i = 0; i < objects.size(); i++) {
+      kept.set(i, remaining.contains(objects.get(i)));
+    }
+    objects = pick(objects, kept);
+  }
+
+  /** Returns the places of the objects that {@link #keepOnly} has kept. */
+  BitSet kept() {
+    return kept;
+  }
+
+  private static List<Object> pick(List<Object> all, BitSet places) {
+    return places.stream().mapToObj(all::get).collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  Contents borrow(byte[] bytes, BitSet keptByLeader) {
     ImageReader image = reader(bytes, List.of(System.out, System.err));
     image.readStatics();
     Contents contents = readContents(image);
-    objects = new ArrayList<>(image.objects());
+    objects = pick(image.objects(), keptByLeader);
     return contents;
   }
 

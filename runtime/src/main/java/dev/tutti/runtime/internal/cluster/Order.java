@@ -1,13 +1,20 @@
 package dev.tutti.runtime.internal.cluster;
 
 import dev.tutti.runtime.internal.topology.LinkGraph;
+import java.util.BitSet;
 import java.util.List;
 
 /** What the leader tells a follower. */
 @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
 sealed interface Order {
   /** Take the nodes in the image, which also holds the statics and the events for their parts. */
-  record Borrow(byte[] image, LinkGraph graph, int[] rankOfNode, List<Class<?>> classes, long now)
+  record Borrow(
+      byte[] image,
+      BitSet kept,
+      LinkGraph graph,
+      int[] rankOfNode,
+      List<Class<?>> classes,
+      long now)
       implements Order {}
 
   /** Run rounds with the others, then send a {@link Status}. */

@@ -14,6 +14,14 @@ public final class MessageBytes extends ByteArrayOutputStream {
     }
   }
 
+  /** Returns the message, and frees its memory, since the first ones are far the largest. */
+  public synchronized byte[] take() {
+    byte[] message = toByteArray();
+    buf = new byte[0];
+    count = 0;
+    return message;
+  }
+
   @Override
   public synchronized void write(byte[] bytes, int offset, int length) {
     requireFits((long) count + length);

@@ -5,7 +5,6 @@ import dev.tutti.runtime.internal.state.ByteSource;
 import dev.tutti.runtime.internal.state.ImageReader;
 import dev.tutti.runtime.internal.state.ImageWriter;
 import dev.tutti.runtime.internal.state.Scope;
-import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Collection;
@@ -14,7 +13,7 @@ import java.util.Objects;
 
 /** Carries values to and from one other rank. Its two ends must see the messages in one order. */
 public final class ObjectPipe {
-  private final ByteArrayOutputStream outgoing = new MessageBytes();
+  private final MessageBytes outgoing = new MessageBytes();
   private final ByteSink sink = new ByteSink(outgoing);
   private final ImageWriter writer = new ImageWriter(sink, List.of(), Scope.ALL_BUT_KNOWN);
   private final ImageReader reader;
@@ -46,11 +45,10 @@ public final class ObjectPipe {
   }
 
   public byte[] encode(Object value) {
-    outgoing.reset();
     writer.write(value);
     writer.forgetObjects();
     sink.flush();
-    return outgoing.toByteArray();
+    return outgoing.take();
   }
 
   /** Reads the remaining bytes, which must be one message. */
@@ -58,6 +56,7 @@ public final class ObjectPipe {
     incoming = message;
     Object value = Objects.requireNonNull(reader.read());
     reader.forgetObjects();
+    incoming = ByteBuffer.allocate(0);
     return type.cast(value);
   }
 }

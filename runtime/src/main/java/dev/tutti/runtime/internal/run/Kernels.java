@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the kernel that a run's options ask for. */
 record Kernels(Class<?> model, RunOptions options, Controls controls) {
   Kernel forRun(
+      Run run,
       Recorder recorder,
       NodeState self,
       @Nullable Tracer tracer,
@@ -34,7 +35,7 @@ record Kernels(Class<?> model, RunOptions options, Controls controls) {
         peers,
         cluster.planner(),
         options.tuning(),
-        new Leader.Host(model, safety::isReadByHandlers, controls::interrupt),
+        new Leader.Host(model, run, safety::isReadByHandlers, controls::interrupt),
         new AdaptiveKernel(options.tuning(), recorder, self, controls, tracer, peers),
         recorder);
   }

@@ -82,6 +82,7 @@ final class Run {
     kernel =
         new Kernels(model.getClass(), options, controls)
             .forRun(
+                this,
                 recorder,
                 self,
                 output.tracer,

@@ -33,7 +33,7 @@ public final class ImageWriter {
 
   private final IdentityHashMap<Object, Integer> known;
   private IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
-  private final List<Object> objects = new ArrayList<>();
+  private final ArrayList<Object> objects = new ArrayList<>();
 
   /** Objects whose contents are still to come, each with the model's field that led to it. */
   private final List<Object> pending = new ArrayList<>();
@@ -105,6 +105,7 @@ public final class ImageWriter {
   public void forgetObjects() {
     written = new IdentityHashMap<>();
     objects.clear();
+    objects.trimToSize();
   }
 
   private void writePending() {

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's ports, and the choice among them: shortest paths, with ECMP by flow. */
 public final class Forwarder {
-  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
-  private static final long SCRAMBLE = 0xBF58476D1CE4E5B9L;
 
   /** See {@link ShortestPaths#directory}. */
   @Global private long[] directory = {};
@@ -55,7 +53,7 @@ public final class Forwarder {
   /** Gives the node its ports, in the order of its links. */
   public void connect(LinkPort[] nodePorts, int address, long seed) {
     allPorts = nodePorts;
-    salt = scramble(scramble(seed + GOLDEN) + (address + 1) * GOLDEN);
+    salt = FlowHash.salt(seed, address);
   }
 
   /** Gives the node its share of {@code paths}, which run over the links that are up. */
@@ -189,9 +187,8 @@ public final class Forwarder {
     }
   }
 
-  /** Returns the port of all of a connection's packets, or null if none is known in advance. */
-  public @Nullable Port foresee(long envelope, int connection) {
-    return steering == null ? choose(envelope, connection) : null;
+  public boolean isSteered() {
+    return steering != null;
   }
 
   /** Returns the port that ECMP by flow takes, whatever the routing is, or null without a path. */
@@ -206,9 +203,7 @@ public final class Forwarder {
       return ports[(int) place];
     }
     long span = spans[table[anchor]];
-    long addresses = envelope & ~Packet.MAX_SIZE;
-    long hash = scramble(addresses ^ (salt + connection * GOLDEN));
-    return choices[(int) (span >>> 32) + (int) (((hash >>> 32) * (int) span) >>> 32)];
+    return choices[(int) (span >>> 32) + FlowHash.pick(salt, envelope, connection, (int) span)];
   }
 
   /** Returns all the ports that {@link #choose} picks from. */
@@ -226,11 +221,5 @@ public final class Forwarder {
     return IntStream.range(first, first + (int) span)
         .mapToObj(choice -> Objects.requireNonNull(choices[choice]))
         .toList();
-  }
-
-  /** Makes the upper half of the result depend on every bit. */
-  private static long scramble(long bits) {
-    long mixed = (bits ^ (bits >>> 32)) * SCRAMBLE;
-    return (mixed ^ (mixed >>> 29)) * GOLDEN;
   }
 }

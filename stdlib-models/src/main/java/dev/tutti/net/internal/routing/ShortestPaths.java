@@ -1,5 +1,6 @@
 package dev.tutti.net.internal.routing;
 
+import dev.tutti.net.Packet;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.runtime.BadInputException;
 import java.util.Arrays;
@@ -157,6 +158,23 @@ public final class ShortestPaths {
     int anchor = (int) (directory[destination] >> 32);
     NextHops table = tables.get(routerOfNode[router]);
     return anchor == anchorOfNode[router] || table.groups[table.groupOfAnchor[anchor]].length > 0;
+  }
+
+  /** Returns the number of the port that a {@link Forwarder} with these paths takes, or -1. */
+  public int portAt(int node, long envelope, int connection, long seed) {
+    NextHops table = tableAt(node);
+    if (table == null) {
+      return wiring.degree(node) == 0 ? NONE : 0;
+    }
+    long place = directory[Packet.destinationOf(envelope)];
+    int anchor = (int) (place >> 32);
+    if (anchor == anchorOfNode[node]) {
+      return (int) place;
+    }
+    int[] group = table.groups[table.groupOfAnchor[anchor]];
+    return group.length == 0
+        ? NONE
+        : group[FlowHash.pick(FlowHash.salt(seed, node), envelope, connection, group.length)];
   }
 
   long[] directory() {
