@@ -151,6 +151,7 @@ class RepeatabilityTest {
     assertEquals(first, Bench.linesOf(Hashes.class));
   }
 
+  @SuppressWarnings("JavaUtilDate") // Old programs use it.
   static final class Times {
     public static void main(String[] arguments) throws Exception {
       Thread.sleep(90_061_001);
