@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** The machines of a run: as they were declared, and corrected by how long they really take. */
 final class Speeds {
-  /** The leader also holds an idle copy of every node, and all that collects results. */
+  /** The leader also holds the rest of the model, and all that collects results. */
   private static final double LEADERS_SHARE = 0.5;
 
   private static final int RANKS_TO_SPARE_THE_LEADER = 4;

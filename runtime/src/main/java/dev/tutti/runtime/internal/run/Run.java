@@ -20,11 +20,8 @@ import dev.tutti.runtime.internal.safety.Safety;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +35,7 @@ final class Run {
   final ModelEvents modelEvents;
   final Recorder recorder;
   final RunOutput output;
-  private final GlobalCalls calls;
+  final GlobalCalls calls;
   final Kernel kernel;
   final GlobalContext global;
   private final Sampler sampler;
@@ -47,21 +44,17 @@ final class Run {
   final @Nullable Checkpoints checkpoints;
   final Safety safety;
 
-  /** The thread that is ending the run. Another takes over if it gets stuck in the model's code. */
-  private final AtomicReference<@Nullable Thread> closer = new AtomicReference<>();
-
-  private final AtomicInteger finishersStarted = new AtomicInteger();
+  final Conclusion conclusion = new Conclusion(this);
   LinkGraph graph = LinkGraph.EMPTY;
 
   /** How far the run was at the checkpoint that it has its state from. */
   long earlierEvents;
 
   long resumedAt;
-  private @Nullable RuntimeException failure;
-  private long failedAt = -1;
+  long failedAt = -1;
   private volatile long firstEventNanos;
-  private long globalNanos;
-  private long globalTurns;
+  long globalNanos;
+  long globalTurns;
 
   Run(
       Object model,
@@ -101,6 +94,7 @@ final class Run {
   /** Runs the model on the calling {@link SimThread}. Empty if it has been given up meanwhile. */
   Optional<Outcome> execute() {
     Ending ending = Ending.FAILED;
+    RuntimeException failure = null;
     try (kernel) {
       ending = simulate();
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
@@ -108,19 +102,7 @@ final class Run {
     } catch (RuntimeException | Error e) {
       failure = new SimulationException("The run failed at " + TimeText.format(latestTime()), e);
     }
-    return closer.compareAndSet(null, Thread.currentThread())
-        ? conclude(ending, ending != Ending.FAILED)
-        : Optional.empty();
-  }
-
-  /** Keeps what there is of a run whose own thread is stuck in the model's code. */
-  Optional<Outcome> giveUp() {
-    closer.set(Thread.currentThread());
-    return conclude(Ending.INTERRUPTED, false);
-  }
-
-  boolean isClosing() {
-    return closer.get() != null;
+    return conclusion.reach(ending, failure);
   }
 
   private void setUp() {
@@ -147,7 +129,7 @@ final class Run {
       throwEarliest(kernel.contexts());
       output.release();
       if (controls.takePause()) {
-        output.paused(events() > 0 || global.now > 0, this::underWay);
+        output.paused(events() > 0 || global.now > 0, conclusion::underWay);
       }
       if (controls.isInterrupted()) {
         if (checkpoints != null) {
@@ -184,7 +166,7 @@ final class Run {
     return Math.min(stop, Math.min(world.agenda.nextTime(), world.sampleTimes.next()));
   }
 
-  private void sample(boolean last) {
+  void sample(boolean last) {
     long since = world.sampleTimes.latest;
     List<NodeState> all = world.nodes.all();
     List<NodeState> here = kernel.sampleElsewhere(all, since, global.now);
@@ -244,74 +226,6 @@ final class Run {
     }
   }
 
-  private Optional<Outcome> conclude(Ending ending, boolean runEndEvents) {
-    if (checkpoints != null) {
-      checkpoints.end(ending);
-    }
-    double seconds = seconds();
-    global.enter();
-    global.now = failedAt >= 0 ? failedAt : latestTime();
-    // A run that was given up may still hold rows.
-    attempt(() -> recorder.release(Long.MAX_VALUE));
-    if (runEndEvents && world.sampleTimes.isOn()) {
-      attempt(() -> sample(true));
-    }
-    if (runEndEvents) {
-      attempt(() -> modelEvents.atEnd.forEach(event -> calls.run(event.name(), event.action())));
-    }
-    int finishers = world.finishers.size();
-    while (isCloser() && finishersStarted.get() < finishers) {
-      Runnable finisher = world.finishers.get(finishersStarted.getAndIncrement());
-      attempt(() -> calls.run("an action of world.onFinish", finisher));
-    }
-    if (!isCloser()) {
-      return Optional.empty();
-    }
-    // A test that looks at the nodes should see what the model stored.
-    attempt(world.wiring::open);
-    if (!ending.isPartial()) {
-      attempt(() -> output.requireTracedNodes(world.nodes.all().size()));
-    }
-    attempt(() -> output.end(failure, !isSettingUp(), events()));
-    Ending last = failure == null ? ending : Ending.FAILED;
-    return Optional.of(
-        outcome(
-            last,
-            global.now,
-            seconds,
-            failure == null && runEndEvents ? limits(seconds) : List.of()));
-  }
-
-  /** Returns the state so far. The nodes must be paused. */
-  Outcome underWay() {
-    return outcome(Ending.RUNNING, latestTime(), seconds(), List.of());
-  }
-
-  private Outcome outcome(Ending ending, long time, double seconds, List<String> limits) {
-    return new Outcome(
-        model,
-        world.nodes,
-        recorder,
-        Collections.unmodifiableMap(world.figures),
-        List.copyOf(world.notes),
-        limits,
-        ending,
-        failure,
-        world.nodes.fingerprint(),
-        events(),
-        time,
-        seconds,
-        kernel.report());
-  }
-
-  private List<String> limits(double seconds) {
-    Limits limits = new Limits(world.nodes.all(), graph, kernel.report(), events() - earlierEvents);
-    limits.considerSerial("Global events", globalNanos, seconds);
-    limits.considerSerial("Printing and writing rows", output.nanos, seconds);
-    kernel.partition().ifPresent(partition -> limits.considerPartition(partition, globalTurns));
-    return limits.sentences();
-  }
-
   /** For any thread. */
   Reading reading() {
     return Reading.of(isSettingUp(), global, kernel.contexts());
@@ -321,7 +235,7 @@ final class Run {
     return firstEventNanos == 0;
   }
 
-  private double seconds() {
+  double seconds() {
     return isSettingUp() ? 0 : (double) (System.nanoTime() - firstEventNanos) / 1e9;
   }
 
@@ -334,22 +248,7 @@ final class Run {
     return earlierEvents + kernel.contexts().stream().mapToLong(context -> context.events).sum();
   }
 
-  private boolean isCloser() {
-    return Thread.currentThread().equals(closer.get());
-  }
-
-  /** Runs a closing step. The first failure is the one to report, but every step gets its turn. */
-  private void attempt(Runnable step) {
-    try {
-      step.run();
-    } catch (RuntimeException e) {
-      if (failure == null) {
-        failure = e;
-      }
-    }
-  }
-
-  private long latestTime() {
+  long latestTime() {
     return Math.max(Math.max(global.now, resumedAt), kernel.latestTime());
   }
 }

@@ -46,7 +46,7 @@ final class Session {
     try {
       run = new Run(model, options, identity, output, publisher, cluster);
       if (publisher != null) {
-        publisher.begin(run::underWay);
+        publisher.begin(run.conclusion::underWay);
       }
     } catch (RuntimeException | Error e) {
       release();
@@ -68,7 +68,7 @@ final class Session {
       MemoryReserve.release();
       // The JDK wraps the error if it strikes while a lambda is first used.
       Throwable cause = e.getCause() instanceof OutOfMemoryError wrapped ? wrapped : e;
-      return Optional.of(run.giveUp().orElseThrow(() -> e).failedBy(cause));
+      return Optional.of(run.conclusion.giveUp().orElseThrow(() -> e).failedBy(cause));
     } finally {
       MemoryReserve.release();
     }
@@ -106,8 +106,10 @@ final class Session {
                 watch(turn, exitsSeen, events);
               } else if (!ended) {
                 int exits = ExitCall.places().size();
-                if (!run.isClosing() || exits > exitsSeen || turn % CLOSING_PATIENCE == 0) {
-                  onSimThread(run::giveUp);
+                if (!run.conclusion.isClosing()
+                    || exits > exitsSeen
+                    || turn % CLOSING_PATIENCE == 0) {
+                  onSimThread(run.conclusion::giveUp);
                 }
                 watch(turn + 1, exits, events);
               }
@@ -115,7 +117,7 @@ final class Session {
   }
 
   private boolean mayStillSave() {
-    return run.checkpoints != null && !run.isClosing() && !run.controls.isBrokenOff();
+    return run.checkpoints != null && !run.conclusion.isClosing() && !run.controls.isBrokenOff();
   }
 
   private void onSimThread(Supplier<Optional<Outcome>> body) {
