@@ -39,6 +39,7 @@ final class ClassFiles {
   private final ClassSource source;
   private final Map<String, Optional<ClassInfo>> classes = new HashMap<>();
   private final Map<ClassInfo, ClassReader> readers = new HashMap<>();
+  private final Map<String, Boolean> opaquePackages = new HashMap<>();
   final SortedMap<String, Long> checksums = new TreeMap<>();
 
   ClassFiles(ClassSource source) {
@@ -148,8 +149,34 @@ final class ClassFiles {
     ClassNode node = new ClassNode();
     reader.accept(node, ClassReader.SKIP_FRAMES);
     ClassInfo type = new ClassInfo(node);
+    if (isOpaque(type.marks) || isInOpaquePackage(name)) {
+      return null;
+    }
     readers.put(type, reader);
     return type;
+  }
+
+  private boolean isInOpaquePackage(String name) {
+    String info = name.substring(0, name.lastIndexOf('/') + 1) + "package-info";
+    return opaquePackages.computeIfAbsent(info, this::declaresOpaque);
+  }
+
+  private boolean declaresOpaque(String packageInfo) {
+    byte[] bytes = source.read(packageInfo);
+    if (bytes == null) {
+      return false;
+    }
+    ClassNode node = new ClassNode();
+    new ClassReader(withKnownVersion(bytes)).accept(node, ClassReader.SKIP_CODE);
+    boolean opaque = isOpaque(new Marks(node.visibleAnnotations));
+    if (opaque) {
+      checksums.put(packageInfo, Stamp.checksum(bytes));
+    }
+    return opaque;
+  }
+
+  private static boolean isOpaque(Marks marks) {
+    return marks.value("Waive", "opaque") instanceof Boolean opaque && opaque;
   }
 
   /** ASM refuses versions newer than itself, though the instructions have not changed. */
