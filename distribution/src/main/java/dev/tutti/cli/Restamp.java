@@ -4,6 +4,7 @@ import dev.tutti.checker.Checker;
 import dev.tutti.checker.Report;
 import dev.tutti.checker.Stamp;
 import dev.tutti.net.Scenario;
+import dev.tutti.programs.ProgramScenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
@@ -20,17 +21,22 @@ public final class Restamp {
   /** Takes the path of the shaded jar. */
   public static void main(String[] arguments) throws IOException {
     try (FileSystem jar = FileSystems.newFileSystem(Path.of(arguments[0]))) {
-      Path file = jar.getPath(Stamp.resourceOf(Scenario.class.getName()));
-      List<String> library =
-          Stamp.parse(Files.readString(file)).orElseThrow().checksums().keySet().stream()
-              .filter(name -> name.startsWith("dev/tutti/"))
-              .toList();
-      Report report = Checker.check(library, name -> read(jar.getPath(name + ".class")));
-      if (report.hasErrors()) {
-        throw new IllegalStateException("The shaded library is unsafe: " + report.findings());
-      }
-      Files.writeString(file, new Stamp(report.facts(), report.checksums()).toText());
+      restamp(jar, Scenario.class);
+      restamp(jar, ProgramScenario.class);
     }
+  }
+
+  private static void restamp(FileSystem jar, Class<?> model) throws IOException {
+    Path file = jar.getPath(Stamp.resourceOf(model.getName()));
+    List<String> library =
+        Stamp.parse(Files.readString(file)).orElseThrow().checksums().keySet().stream()
+            .filter(name -> name.startsWith("dev/tutti/"))
+            .toList();
+    Report report = Checker.check(library, name -> read(jar.getPath(name + ".class")));
+    if (report.hasErrors()) {
+      throw new IllegalStateException("The shaded library is unsafe: " + report.findings());
+    }
+    Files.writeString(file, new Stamp(report.facts(), report.checksums()).toText());
   }
 
   private static byte @Nullable [] read(Path file) {

@@ -2,12 +2,19 @@ package dev.tutti.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The words after {@code tutti run}, sorted into source files and the model's options. */
 record RunArguments(List<String> sources, List<String> options) {
   private static final Set<String> FLAGS =
-      Set.of("--help", "--version", "--watch", "--overwrite", "--no-report");
+      Set.of(
+          "--help",
+          "--version",
+          "--watch",
+          "--overwrite",
+          "--no-report",
+          "--allow-program-failures");
 
   /** A word that ends in {@code .java} is a source, unless it is the value of an option. */
   static RunArguments of(List<String> words) {
@@ -26,6 +33,18 @@ record RunArguments(List<String> sources, List<String> options) {
       isValue = word.startsWith("--") && !word.contains("=") && !FLAGS.contains(word);
     }
     return new RunArguments(sources, options);
+  }
+
+  /** Returns the last value that an option is given. */
+  Optional<String> valueOf(String option) {
+    for (int i = options.size() - 1; i >= 0; i--) {
+      if (options.get(i).startsWith(option + "=")) {
+        return Optional.of(options.get(i).substring(option.length() + 1));
+      } else if (i > 0 && options.get(i - 1).equals(option)) {
+        return Optional.of(options.get(i));
+      }
+    }
+    return Optional.empty();
   }
 
   boolean has(String option) {

@@ -27,9 +27,11 @@ final class RunCommand implements Command {
   @Override
   public void run(List<String> words) {
     RunArguments arguments = RunArguments.of(words);
-    Class<?> model = Scenario.class;
+    Class<?> model;
     List<String> localFlags = List.of();
-    if (!arguments.sources().isEmpty()) {
+    if (arguments.sources().isEmpty()) {
+      model = Scenarios.choose(arguments);
+    } else {
       String classes = System.getProperty(Subject.CLASSES_PROPERTY);
       CompiledSources compiled =
           classes == null
@@ -63,12 +65,13 @@ final class RunCommand implements Command {
               + ". Mark one, or give a network option such as --transport to run the network"
               + " scenario with these classes.");
     }
-    return leaves.isEmpty() ? Scenario.class : leaves.get(0);
+    return leaves.isEmpty() ? Scenarios.choose(arguments) : leaves.get(0);
   }
 
   private static boolean hasNetworkOption(RunArguments arguments) {
     return Tutti.asksForHelp(arguments.options())
         || arguments.has("--resume")
+        || Scenarios.hasProgramOption(arguments)
         || hasOptionOf(Scenario.class, arguments);
   }
 

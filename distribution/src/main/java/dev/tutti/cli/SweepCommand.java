@@ -3,7 +3,6 @@ package dev.tutti.cli;
 import dev.tutti.cli.sweep.Subject;
 import dev.tutti.cli.sweep.Sweep;
 import dev.tutti.cli.sweep.SweepArguments;
-import dev.tutti.net.Scenario;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
 import java.io.UncheckedIOException;
@@ -68,14 +67,15 @@ final class SweepCommand implements Command {
   }
 
   private static Subject subject(RunArguments run, SweepArguments arguments) {
+    List<String> options = new ArrayList<>(run.options());
+    arguments.varied().keySet().forEach(name -> options.add("--" + name));
+    RunArguments all = new RunArguments(run.sources(), options);
     if (run.sources().isEmpty()) {
-      return new Subject(Scenario.class, List.of(), Optional.empty(), ScratchFolder::create);
+      return new Subject(Scenarios.choose(all), List.of(), Optional.empty(), ScratchFolder::create);
     }
     CompiledSources compiled = CompiledSources.of(run.sources());
     Thread.currentThread().setContextClassLoader(compiled.loader());
-    List<String> options = new ArrayList<>(run.options());
-    arguments.varied().keySet().forEach(name -> options.add("--" + name));
-    Class<?> model = RunCommand.choose(compiled.models(), new RunArguments(run.sources(), options));
+    Class<?> model = RunCommand.choose(compiled.models(), all);
     return new Subject(
         model, run.sources(), Optional.of(compiled.classes()), ScratchFolder::create);
   }

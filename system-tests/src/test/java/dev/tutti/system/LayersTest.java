@@ -21,6 +21,7 @@ class LayersTest {
   private static final String RUNTIME = "dev.tutti.runtime..";
   private static final String MPI = "dev.tutti.mpi..";
   private static final String LIBRARY = "dev.tutti.net..";
+  private static final String PROGRAMS = "dev.tutti.programs..";
   private static final String REPORT = "dev.tutti.report..";
   private static final String EXAMPLES = "dev.tutti.examples..";
 
@@ -80,6 +81,22 @@ class LayersTest {
   }
 
   @Test
+  void programsUseOnlyThePublicLibraryAndRuntime() {
+    dependsOnlyOn(PROGRAMS, PROGRAMS, LIBRARY, RUNTIME, ANNOTATIONS);
+    keepsOutOf(
+        PROGRAMS,
+        "dev.tutti.net.internal..",
+        "dev.tutti.runtime.internal..",
+        "dev.tutti.annotations.internal..");
+  }
+
+  @Test
+  void theExampleServiceKnowsNothingOfTutti() {
+    String service = "dev.tutti.examples.replicas.service..";
+    dependsOnlyOn(service, service);
+  }
+
+  @Test
   void theReportKnowsModelsOnlyByTheirFiles() {
     dependsOnlyOn(REPORT, REPORT, RUNTIME);
   }
@@ -91,7 +108,7 @@ class LayersTest {
 
   @Test
   void theExamplesUseOnlyWhatIsPublic() {
-    dependsOnlyOn(EXAMPLES, EXAMPLES, LIBRARY, RUNTIME, ANNOTATIONS);
+    dependsOnlyOn(EXAMPLES, EXAMPLES, PROGRAMS, LIBRARY, RUNTIME, ANNOTATIONS);
     keepsOutOf(EXAMPLES, "dev.tutti..internal..");
   }
 

@@ -39,7 +39,7 @@ final class Listener {
   void open() {
     stack.listeners.put(port, this);
     if (!address.isLoopbackAddress()) {
-      stack.ask(
+      stack.askSilently(
           bridge -> {
             onNetwork = bridge.listen(port, options.capacity(SocketOptions.SO_RCVBUF));
             if (!onNetwork) {

@@ -49,7 +49,7 @@ final class Mailbox implements Descriptors.Descriptor {
     receiving = "receive on UDP port " + port;
     descriptors.add(this);
     if (!address.isLoopbackAddress()) {
-      stack.ask(
+      stack.askSilently(
           bridge -> {
             onNetwork = bridge.bind(port);
             if (!onNetwork) {

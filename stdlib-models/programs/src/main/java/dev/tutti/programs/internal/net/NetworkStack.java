@@ -30,6 +30,8 @@ public final class NetworkStack {
     void carryOut(Bridge bridge);
   }
 
+  interface Silent extends Request {}
+
   final int node;
   final Ports<StreamImpl> tcpPorts = new Ports<>();
   final Ports<Mailbox> udpPorts = new Ports<>();
@@ -63,7 +65,7 @@ public final class NetworkStack {
     }
     if (!knownHosts.containsKey(other)) {
       Waiters asker = new Waiters(this);
-      ask(
+      askSilently(
           bridge -> {
             knownHosts.put(other, bridge.isPeer(other));
             asker.wakeAll();
@@ -73,6 +75,16 @@ public final class NetworkStack {
       }
     }
     return knownHosts.getOrDefault(other, false);
+  }
+
+  /** For what sends no packet, and so may be carried out early. */
+  void askSilently(Silent request) {
+    ask(request);
+  }
+
+  /** Returns whether {@link Bridge#carryOut} may send anything. */
+  public boolean hasTraffic() {
+    return !outbox.isEmpty() || !requests.stream().allMatch(Silent.class::isInstance);
   }
 
   void ask(Request request) {

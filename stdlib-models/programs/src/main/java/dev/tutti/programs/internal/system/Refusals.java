@@ -28,6 +28,7 @@ public final class Refusals {
   public static RuntimeException refusal(String api) {
     String message = api + " is not supported in a simulated program";
     Instance instance = Instance.current();
+    instance.noteFault(message);
     if (instance.local(Refusals.class, unused -> new Refusals()).reported.add(api)) {
       byte[] line = ("tutti: " + message + "\n").getBytes(StandardCharsets.UTF_8);
       instance.console().write(true, line, 0, line.length);

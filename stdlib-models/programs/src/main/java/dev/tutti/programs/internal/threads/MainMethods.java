@@ -9,14 +9,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a class's main method by the rules of the running JDK's launcher. */
-final class MainMethods {
+public final class MainMethods {
   /** Since then main need not be public or static, nor take arguments. */
   private static final int FIRST_LENIENT_JDK = 25;
 
   private MainMethods() {}
 
   /** Returns a handle that takes the program's arguments. */
-  static MethodHandle find(Class<?> type) throws NoSuchMethodException, IllegalAccessException {
+  public static MethodHandle find(Class<?> type)
+      throws NoSuchMethodException, IllegalAccessException {
     boolean lenient = Runtime.version().feature() >= FIRST_LENIENT_JDK;
     Method method = lenient ? nonPrivate(type, String[].class) : null;
     if (lenient && method == null) {
