@@ -109,7 +109,11 @@ final class CompiledClasses implements ClassSource {
   private Optional<byte[]> readFromModule(String name) {
     TypeElement outermost =
         javac.elements().getTypeElement(name.replaceFirst("\\$.*", "").replace('/', '.'));
-    ModuleElement module = outermost == null ? null : javac.elements().getModuleOf(outermost);
+    // The JDK's modules are not on the module path, and javac fails when it is asked for one there.
+    if (outermost == null || javac.isFromJdk(outermost)) {
+      return Optional.empty();
+    }
+    ModuleElement module = javac.elements().getModuleOf(outermost);
     return module == null || module.isUnnamed()
         ? Optional.empty()
         : read(StandardLocation.MODULE_PATH, module.getQualifiedName() + "/", name);
