@@ -29,6 +29,7 @@ import javax.naming.InitialContext;
 import javax.naming.ldap.LdapName;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLContext;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 
 class EdgesTest {
@@ -60,6 +61,9 @@ class EdgesTest {
       attempt("URL.openStream", url::openStream);
       attempt(
           "URL.openConnection", URI.create("jar:http://127.0.0.1:1/a!/b").toURL()::openConnection);
+      attempt(
+          "Having the JDK fetch http://127.0.0.1:1/",
+          () -> DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(url.toString()));
       attempt("HttpClient.newHttpClient", HttpClient::newHttpClient);
       attempt("HttpServer.create", HttpServer::create);
       attempt("SSLSocketFactory.createSocket", secure::createSocket);
@@ -85,7 +89,7 @@ class EdgesTest {
   @Test
   void whatWouldLeaveTheSimulationFailsWithItsNameEvenIfTheProgramSwallowsThat() {
     Bench.Outcome outcome = Bench.run(Escapes.class);
-    assertEquals(Collections.nCopies(23, "refused"), outcome.lines(), outcome.errors());
+    assertEquals(Collections.nCopies(24, "refused"), outcome.lines(), outcome.errors());
     assertEquals(
         "tutti: java.nio.channels.Selector.open() is not supported in a simulated program",
         outcome.errors().lines().findFirst().orElseThrow());

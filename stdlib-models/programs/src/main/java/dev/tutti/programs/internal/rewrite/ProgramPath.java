@@ -1,5 +1,6 @@
 package dev.tutti.programs.internal.rewrite;
 
+import dev.tutti.programs.internal.system.FetchGuard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -42,6 +43,7 @@ public final class ProgramPath implements AutoCloseable {
    * @throws IllegalArgumentException if an entry is neither a folder nor a jar
    */
   public ProgramPath(List<Path> entries) {
+    FetchGuard.install();
     URL[] urls = entries.stream().map(ProgramPath::checkedUrl).toArray(URL[]::new);
     URLClassLoader finder = new URLClassLoader(urls, null);
     files = finder;
