@@ -90,6 +90,7 @@ final class Computer {
 
   private static String describe(Strand strand) {
     return Stream.of(strand.stack())
+        .dropWhile(frame -> frame.getClassName().startsWith("java."))
         .limit(FRAMES_SHOWN)
         .map(frame -> "\n    at " + frame)
         .collect(Collectors.joining("", "\n  a thread waits for " + strand.awaited(), ""));

@@ -18,7 +18,10 @@ final class Driver {
 
   final int address;
   private final Setup setup;
-  private final Map<Integer, Launch> running = new TreeMap<>();
+
+  /** Ended ones too, since only what a node still refers to goes back to the leader. */
+  private final Map<Integer, Launch> launches = new TreeMap<>();
+
   private final Alarm alarm = new Alarm(this::drive);
   private @Nullable Bridge bridge;
   private boolean driving;
@@ -42,7 +45,7 @@ final class Driver {
     if (bridge == null) {
       bridge = new Bridge(host, () -> computer().stack, this::drive);
     }
-    running.put(launch.number, launch);
+    launches.put(launch.number, launch);
     computer().start(launch.number, launch.mainClass, launch.arguments, Sim.random().nextLong());
     starting = setup.isRelativistic();
     alarm.set(0);
@@ -118,7 +121,7 @@ final class Driver {
     if (news instanceof News.Line line) {
       Output.print(address, line.bytes(), setup);
     } else if (news instanceof News.Exit exit) {
-      Launch launch = Objects.requireNonNull(running.remove(exit.program()));
+      Launch launch = Objects.requireNonNull(launches.get(exit.program()));
       launch.end(exit);
       if (launch.watched) {
         Setup run = setup;

@@ -2,12 +2,14 @@ package dev.tutti.programs.internal.host;
 
 import dev.tutti.net.Network;
 import dev.tutti.programs.Program;
+import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
@@ -21,6 +23,7 @@ public final class Session {
   private final Map<Integer, Driver> drivers = new TreeMap<>();
   private final List<Launch> launches = new ArrayList<>();
   private final List<Program> programs = new ArrayList<>();
+  private final Optional<ResultFile> table;
   private final Output output = new Output();
   private final Warps warps = new Warps(Sim.now());
 
@@ -29,6 +32,7 @@ public final class Session {
     this.world = world;
     this.setup = setup;
     this.allowsFailures = allowsFailures;
+    table = world.resultFile("programs.csv");
     Site.of(setup);
     output.collectIn(world);
     warps.collectIn(world);
@@ -76,6 +80,7 @@ public final class Session {
     }
     Summary summary = new Summary(launches, drivers.values());
     summary.publish(world);
+    table.ifPresent(summary::writeTable);
     if (setup.isRelativistic()) {
       warps.publish(world, setup.dilation());
     }

@@ -47,7 +47,6 @@ final class Summary {
     groups.forEach((fate, hosts) -> lines.add(nameOf(hosts) + ": " + fate));
     note(world, lines, MOST_GROUPS);
     note(world, breakdowns, MOST_REPORTS);
-    world.resultFile("programs.csv").ifPresent(this::writeTable);
   }
 
   private static void note(World world, List<String> notes, int most) {
@@ -75,7 +74,7 @@ final class Summary {
     return launch.exit().map(News.Exit::fault).orElse(state == null ? "" : state.fault());
   }
 
-  private void writeTable(ResultFile file) {
+  void writeTable(ResultFile file) {
     file.write("host,class,start_ps,end_ps,exit_status\n");
     for (Launch launch : launches) {
       String end = launch.exit().map(exit -> exit.time() + "," + exit.status()).orElse(",");
