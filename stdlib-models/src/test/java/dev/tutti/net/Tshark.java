@@ -19,7 +19,7 @@ final class Tshark {
                   + " tcp.seq_raw tcp.ack tcp.len tcp.flags tcp.checksum.status tcp.analysis.flags"
                   + " tcp.analysis.retransmission tcp.analysis.out_of_order tcp.options.sack_le"
                   + " udp.srcport udp.dstport udp.length udp.checksum.status udp.payload"
-                  + " rip.command rip.ip rip.metric _ws.expert.severity")
+                  + " tcp.window_size rip.command rip.ip rip.metric _ws.expert.severity")
               .split(" ", -1));
   private static final long WARNING = 0x0060_0000;
 
