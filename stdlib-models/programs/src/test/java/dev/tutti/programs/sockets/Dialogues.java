@@ -101,8 +101,8 @@ public final class Dialogues {
     return dialogue(
         socket -> {
           socket.getOutputStream().write(2);
-          failure(SocketException.class, "Connection reset", socket.getInputStream()::read);
-          failure(SocketException.class, "Connection reset", socket.getInputStream()::read);
+          equal(-1, socket.getInputStream().read());
+          Thread.sleep(50);
           failure(SocketException.class, "Broken pipe", () -> socket.getOutputStream().write(0));
         },
         socket -> Thread.sleep(100));
@@ -176,12 +176,14 @@ public final class Dialogues {
   private static Dialogue exit() {
     return dialogue(
         socket -> {
-          equal(1, socket.getInputStream().readAllBytes().length);
+          socket.getOutputStream().write(2);
+          failure(SocketException.class, "Connection reset", socket.getInputStream()::read);
+          failure(SocketException.class, "Connection reset", socket.getInputStream()::read);
           Thread.sleep(50);
           failure(ConnectException.class, "Connection refused", () -> new Socket(socket.getInetAddress(), PORT).close());
         },
         socket -> {
-          socket.getOutputStream().write(3);
+          Thread.sleep(100);
           System.exit(0);
         });
   }

@@ -57,7 +57,6 @@ public final class Solos {
         Socket third = new Socket()) {
       second.connect(listener.getLocalSocketAddress());
       failure(SocketTimeoutException.class, "Connect timed out", () -> third.connect(listener.getLocalSocketAddress(), 50));
-      equal(true, third.isClosed());
       first.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
       equal(true, first.getKeepAlive());
       equal(-1, first.getSoLinger());

@@ -67,7 +67,9 @@ final class LoopbackStream extends Stream {
 
   @Override
   void sendEnd() {
-    other.endInput();
+    if (failure() == null) {
+      other.endInput();
+    }
   }
 
   @Override

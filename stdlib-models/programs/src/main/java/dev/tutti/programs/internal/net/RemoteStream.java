@@ -161,14 +161,14 @@ final class RemoteStream extends Stream implements NetworkStack.Request {
       socket.send(new Payload(written.size(), written.toString(StandardCharsets.ISO_8859_1)));
       unacknowledged += written.size();
     }
+    if (ends || (isClosed() && !resets)) {
+      socket.close();
+    }
     if (resets) {
       socket.abort();
-      return;
-    }
-    socket.consumed(consumed);
-    socket.resizeReceiveBuffer(receiveBuffer);
-    if (ends || isClosed()) {
-      socket.close();
+    } else {
+      socket.consumed(consumed);
+      socket.resizeReceiveBuffer(receiveBuffer);
     }
   }
 }

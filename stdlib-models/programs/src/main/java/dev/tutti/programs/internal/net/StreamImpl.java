@@ -228,6 +228,10 @@ final class StreamImpl extends SocketImpl implements Descriptors.Descriptor {
   @Override
   protected void close() {
     Waiters.enter();
+    // The JDK sends its FIN first, even if unread data is about to cause a reset.
+    if (stream != null && !closed && options.number(SO_LINGER) != 0) {
+      stream.shutOutput();
+    }
     release();
   }
 
