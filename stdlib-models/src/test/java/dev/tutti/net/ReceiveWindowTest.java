@@ -82,7 +82,10 @@ class ReceiveWindowTest {
       }
       server.aborts = aborts;
       Cable cable = new Cable(0, 1, Rate.gbps(1), Time.micros(20), loss);
-      network = Network.on(new Topology(2, List.of(), List.of(cable))).transport(transport.settings()).build(world);
+      network =
+          Network.on(new Topology(2, List.of(), List.of(cable)))
+              .transport(transport.settings())
+              .build(world);
       if (captures) {
         network.capture(List.of(0));
       }
@@ -96,21 +99,24 @@ class ReceiveWindowTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "--loss=0",
-    "--loss=0.15",
-    "--loss=0.1 --room=700 --delayed-ack=1ms",
-    "--loss=0.1 --room=40000 --millis=3600000 --transport=cubic",
-  })
+  @ValueSource(
+      strings = {
+        "--loss=0",
+        "--loss=0.15",
+        "--loss=0.1 --room=700 --delayed-ack=1ms",
+        "--loss=0.1 --room=40000 --millis=3600000 --transport=cubic",
+      })
   void theBufferFillsButNeverOverflows(String options) {
     for (int seed = 1; seed <= 6; seed++) {
       SlowReaders run = run(options + " --seed=" + seed);
       for (SlowReader end : List.of(run.client, run.server)) {
         assertThat(end.events).containsExactly("connected", "ended");
         assertThat(end.mostHeld).isEqualTo(run.room);
-        assertThat(end.heard.compareTo((end == run.client ? run.server : run.client).said)).isZero();
+        assertThat(end.heard.compareTo((end == run.client ? run.server : run.client).said))
+            .isZero();
       }
-      assertThat(run.network.host(0).openConnections() + run.network.host(1).openConnections()).isZero();
+      assertThat(run.network.host(0).openConnections() + run.network.host(1).openConnections())
+          .isZero();
     }
   }
 

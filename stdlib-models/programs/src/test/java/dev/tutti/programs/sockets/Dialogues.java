@@ -1,5 +1,11 @@
 package dev.tutti.programs.sockets;
 
+import static dev.tutti.programs.sockets.Expect.between;
+import static dev.tutti.programs.sockets.Expect.equal;
+import static dev.tutti.programs.sockets.Expect.failure;
+import static dev.tutti.programs.sockets.Expect.millisOf;
+import static dev.tutti.programs.sockets.Expect.soon;
+
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.ConnectException;
@@ -14,11 +20,6 @@ import java.util.List;
 import java.util.Random;
 import javax.net.ServerSocketFactory;
 import javax.net.SocketFactory;
-import static dev.tutti.programs.sockets.Expect.between;
-import static dev.tutti.programs.sockets.Expect.equal;
-import static dev.tutti.programs.sockets.Expect.failure;
-import static dev.tutti.programs.sockets.Expect.millisOf;
-import static dev.tutti.programs.sockets.Expect.soon;
 
 /** Both ends of some connections. They expect what the JDK does on Linux. */
 public final class Dialogues {
@@ -34,7 +35,17 @@ public final class Dialogues {
 
   /** Takes "serve" or "call", and the server's name. */
   public static void main(String[] args) throws Exception {
-    List<Dialogue> all = List.of(halfClose(), timeoutAndAvailable(), unreadData(), noLinger(), brokenPipe(), backPressure(), closeWakes(), ports(), exit());
+    List<Dialogue> all =
+        List.of(
+            halfClose(),
+            timeoutAndAvailable(),
+            unreadData(),
+            noLinger(),
+            brokenPipe(),
+            backPressure(),
+            closeWakes(),
+            ports(),
+            exit());
     if (args[0].equals("serve")) {
       ServerSocket listener = ServerSocketFactory.getDefault().createServerSocket();
       listener.setReceiveBufferSize(8192);
@@ -55,10 +66,12 @@ public final class Dialogues {
   }
 
   private static Dialogue dialogue(Side client, Side server) {
-    return new Dialogue(client, socket -> {
-      socket.getOutputStream().write(1);
-      server.play(socket);
-    });
+    return new Dialogue(
+        client,
+        socket -> {
+          socket.getOutputStream().write(1);
+          server.play(socket);
+        });
   }
 
   private static byte[] noise(int size) {
@@ -84,7 +97,10 @@ public final class Dialogues {
         socket -> {
           InputStream in = socket.getInputStream();
           socket.setSoTimeout(40);
-          between(40, 90, millisOf(() -> failure(SocketTimeoutException.class, "Read timed out", in::read)));
+          between(
+              40,
+              90,
+              millisOf(() -> failure(SocketTimeoutException.class, "Read timed out", in::read)));
           socket.getOutputStream().write(2);
           Thread.sleep(100);
           equal(5, in.available());
@@ -113,7 +129,10 @@ public final class Dialogues {
         socket -> {
           Thread.sleep(100);
           equal(7, socket.getInputStream().read());
-          failure(SocketException.class, "Connection reset by peer", () -> socket.getOutputStream().write(0));
+          failure(
+              SocketException.class,
+              "Connection reset by peer",
+              () -> socket.getOutputStream().write(0));
           failure(SocketException.class, "Broken pipe", () -> socket.getOutputStream().write(0));
           equal(-1, socket.getInputStream().read());
         },
@@ -170,7 +189,11 @@ public final class Dialogues {
           String seen = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
           equal(socket.getLocalSocketAddress().toString(), seen);
         },
-        socket -> socket.getOutputStream().write(socket.getRemoteSocketAddress().toString().getBytes(StandardCharsets.UTF_8)));
+        socket ->
+            socket
+                .getOutputStream()
+                .write(
+                    socket.getRemoteSocketAddress().toString().getBytes(StandardCharsets.UTF_8)));
   }
 
   private static Dialogue exit() {
@@ -180,7 +203,10 @@ public final class Dialogues {
           failure(SocketException.class, "Connection reset", socket.getInputStream()::read);
           failure(SocketException.class, "Connection reset", socket.getInputStream()::read);
           Thread.sleep(50);
-          failure(ConnectException.class, "Connection refused", () -> new Socket(socket.getInetAddress(), PORT).close());
+          failure(
+              ConnectException.class,
+              "Connection refused",
+              () -> new Socket(socket.getInetAddress(), PORT).close());
         },
         socket -> {
           Thread.sleep(100);

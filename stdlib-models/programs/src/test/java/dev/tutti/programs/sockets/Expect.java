@@ -40,13 +40,15 @@ final class Expect {
 
   /** Does something on another thread, once the caller has had time to block. */
   static void soon(Action action) {
-    new Thread(() -> {
-      try {
-        Thread.sleep(50);
-        action.run();
-      } catch (Exception e) {
-        throw new AssertionError(e);
-      }
-    }).start();
+    new Thread(
+            () -> {
+              try {
+                Thread.sleep(50);
+                action.run();
+              } catch (Exception e) {
+                throw new AssertionError(e);
+              }
+            })
+        .start();
   }
 }

@@ -1,5 +1,7 @@
 package dev.tutti.programs.sockets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tutti.annotations.Global;
 import dev.tutti.annotations.Model;
 import dev.tutti.annotations.Param;
@@ -19,7 +21,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs programs that check what their sockets do. */
 class SocketsTest {
@@ -40,27 +41,36 @@ class SocketsTest {
       Programs programs = Programs.on(network).pathOf(Expect.class).build(world);
       for (String line : run.split(",", -1)) {
         String[] words = line.split(" ", -1);
-        started.add(programs.start(Integer.parseInt(words[0]), Expect.class.getPackageName() + "." + words[1], Arrays.copyOfRange(words, 2, words.length)));
+        started.add(
+            programs.start(
+                Integer.parseInt(words[0]),
+                Expect.class.getPackageName() + "." + words[1],
+                Arrays.copyOfRange(words, 2, words.length)));
       }
     }
   }
 
   private static Result<TwoHosts> pass(double loss, String programs) {
-    Result<TwoHosts> result = Simulation.run(TwoHosts.class, "--threads=1", "--loss=" + loss, "--run=" + programs);
+    Result<TwoHosts> result =
+        Simulation.run(TwoHosts.class, "--threads=1", "--loss=" + loss, "--run=" + programs);
     TwoHosts model = result.model();
-    assertThat(model.started).isNotEmpty().allSatisfy(program -> assertThat(program.exitStatus()).hasValue(0));
-    assertThat(model.network.host(0).openConnections() + model.network.host(1).openConnections()).isZero();
+    assertThat(model.started)
+        .isNotEmpty()
+        .allSatisfy(program -> assertThat(program.exitStatus()).hasValue(0));
+    assertThat(model.network.host(0).openConnections() + model.network.host(1).openConnections())
+        .isZero();
     return result;
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "1 Dialogues serve host1,0 Dialogues call host1",
-    "0 Dialogues serve localhost,0 Dialogues call 127.0.0.1",
-    "0 Dialogues serve 0.0.0.0,0 Dialogues call host0",
-    "0 Solos",
-    "1 Travels dawdle,0 Travels crowd",
-  })
+  @ValueSource(
+      strings = {
+        "1 Dialogues serve host1,0 Dialogues call host1",
+        "0 Dialogues serve localhost,0 Dialogues call 127.0.0.1",
+        "0 Dialogues serve 0.0.0.0,0 Dialogues call host0",
+        "0 Solos",
+        "1 Travels dawdle,0 Travels crowd",
+      })
   void socketsBehaveAsOnLinux(String programs) {
     pass(0, programs);
   }
@@ -82,6 +92,7 @@ class SocketsTest {
 
   @Test
   void aFileOutlivesItsSenderOnALossyLink() {
-    assertThat(pass(0.03, "1 Travels download,0 Travels upload").total(Network.RETRANSMISSIONS)).isPositive();
+    assertThat(pass(0.03, "1 Travels download,0 Travels upload").total(Network.RETRANSMISSIONS))
+        .isPositive();
   }
 }

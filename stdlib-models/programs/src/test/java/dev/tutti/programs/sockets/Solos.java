@@ -1,5 +1,10 @@
 package dev.tutti.programs.sockets;
 
+import static dev.tutti.programs.sockets.Expect.between;
+import static dev.tutti.programs.sockets.Expect.equal;
+import static dev.tutti.programs.sockets.Expect.failure;
+import static dev.tutti.programs.sockets.Expect.soon;
+
 import java.io.IOException;
 import java.net.BindException;
 import java.net.DatagramPacket;
@@ -11,13 +16,10 @@ import java.net.Socket;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
-import static dev.tutti.programs.sockets.Expect.between;
-import static dev.tutti.programs.sockets.Expect.equal;
-import static dev.tutti.programs.sockets.Expect.failure;
-import static dev.tutti.programs.sockets.Expect.millisOf;
-import static dev.tutti.programs.sockets.Expect.soon;
 
-/** What one program can find out on the loopback interface. It expects what the JDK does on Linux. */
+/**
+ * What one program can find out on the loopback interface. It expects what the JDK does on Linux.
+ */
 public final class Solos {
   private Solos() {}
 
@@ -29,8 +31,12 @@ public final class Solos {
       lengths(one, two);
       connections(one, two);
       overflow(one, two);
-      failure(BindException.class, "Address already in use", () -> new DatagramSocket(one.getLocalSocketAddress()).close());
-      DatagramPacket large = new DatagramPacket(new byte[65_508], 65_508, two.getLocalSocketAddress());
+      failure(
+          BindException.class,
+          "Address already in use",
+          () -> new DatagramSocket(one.getLocalSocketAddress()).close());
+      DatagramPacket large =
+          new DatagramPacket(new byte[65_508], 65_508, two.getLocalSocketAddress());
       failure(SocketException.class, "Message too long", () -> one.send(large));
       soon(one::close);
       failure(SocketException.class, "Socket closed", () -> one.receive(large));
@@ -41,7 +47,10 @@ public final class Solos {
   private static void listeners(InetAddress loopback) throws Exception {
     try (ServerSocket listener = new ServerSocket(0, 1, loopback)) {
       int port = listener.getLocalPort();
-      failure(BindException.class, "Address already in use", () -> new ServerSocket(port, 1, loopback).close());
+      failure(
+          BindException.class,
+          "Address already in use",
+          () -> new ServerSocket(port, 1, loopback).close());
       listener.setSoTimeout(20);
       failure(SocketTimeoutException.class, "Accept timed out", listener::accept);
       listener.setSoTimeout(0);
@@ -56,7 +65,10 @@ public final class Solos {
         Socket second = new Socket(Proxy.NO_PROXY);
         Socket third = new Socket()) {
       second.connect(listener.getLocalSocketAddress());
-      failure(SocketTimeoutException.class, "Connect timed out", () -> third.connect(listener.getLocalSocketAddress(), 50));
+      failure(
+          SocketTimeoutException.class,
+          "Connect timed out",
+          () -> third.connect(listener.getLocalSocketAddress(), 50));
       first.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
       equal(true, first.getKeepAlive());
       equal(-1, first.getSoLinger());
@@ -89,7 +101,10 @@ public final class Solos {
     two.setSoTimeout(20);
     try (DatagramSocket stranger = new DatagramSocket(0, one.getLocalAddress())) {
       send(stranger, two, 1);
-      failure(IllegalArgumentException.class, "Connected and packet address differ", () -> send(two, stranger, 1));
+      failure(
+          IllegalArgumentException.class,
+          "Connected and packet address differ",
+          () -> send(two, stranger, 1));
     }
     failure(SocketTimeoutException.class, "Receive timed out", () -> two.receive(packet));
     two.send(new DatagramPacket(new byte[2], 2));

@@ -1,5 +1,10 @@
 package dev.tutti.programs.sockets;
 
+import static dev.tutti.programs.sockets.Expect.between;
+import static dev.tutti.programs.sockets.Expect.equal;
+import static dev.tutti.programs.sockets.Expect.failure;
+import static dev.tutti.programs.sockets.Expect.millisOf;
+
 import java.io.IOException;
 import java.net.BindException;
 import java.net.ConnectException;
@@ -14,11 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import static dev.tutti.programs.sockets.Expect.between;
-import static dev.tutti.programs.sockets.Expect.equal;
-import static dev.tutti.programs.sockets.Expect.failure;
-import static dev.tutti.programs.sockets.Expect.millisOf;
-import static dev.tutti.programs.sockets.Expect.soon;
 
 /** What only a simulated network of the hosts 0 and 1 shows. It refuses to run on any other. */
 public final class Travels {
@@ -57,30 +57,48 @@ public final class Travels {
     equal("localhost", InetAddress.getByName("127.1").getHostName());
     equal(true, InetAddress.getByName("[::1]").isLoopbackAddress());
     for (String name : List.of("host2", "host01", "host99999999", "nowhere.invalid", "1.2.3.256")) {
-      failure(UnknownHostException.class, name + ": Name or service not known", () -> equal("", InetAddress.getByName(name)));
+      failure(
+          UnknownHostException.class,
+          name + ": Name or service not known",
+          () -> equal("", InetAddress.getByName(name)));
       failure(UnknownHostException.class, name, () -> new Socket(name, 80).close());
     }
     equal(true, bare.isReachable(100));
     equal(false, InetAddress.getByName("11.0.9.1").isReachable(100));
-    failure(BindException.class, "Cannot assign requested address", () -> new ServerSocket(0, 1, bare).close());
+    failure(
+        BindException.class,
+        "Cannot assign requested address",
+        () -> new ServerSocket(0, 1, bare).close());
   }
 
   private static void silence() throws Exception {
     for (String name : List.of("host1", "11.0.9.1")) {
-      equal(127_000L, millisOf(() -> failure(ConnectException.class, "Connection timed out", () -> new Socket(name, PORT).close())));
+      equal(
+          127_000L,
+          millisOf(
+              () ->
+                  failure(
+                      ConnectException.class,
+                      "Connection timed out",
+                      () -> new Socket(name, PORT).close())));
     }
   }
 
   private static void flood() throws Exception {
     try (DatagramSocket socket = new DatagramSocket()) {
-      DatagramPacket packet = new DatagramPacket(new byte[1220], 1220, InetAddress.getByName("host1"), PORT);
+      DatagramPacket packet =
+          new DatagramPacket(new byte[1220], 1220, InetAddress.getByName("host1"), PORT);
       // Each takes 100 microseconds, and about a hundred fit in the buffer.
-      between(285, 300, millisOf(() -> {
-        for (int i = 0; i < DATAGRAMS; i++) {
-          packet.getData()[0] = (byte) i;
-          socket.send(packet);
-        }
-      }));
+      between(
+          285,
+          300,
+          millisOf(
+              () -> {
+                for (int i = 0; i < DATAGRAMS; i++) {
+                  packet.getData()[0] = (byte) i;
+                  socket.send(packet);
+                }
+              }));
     }
   }
 
@@ -109,7 +127,8 @@ public final class Travels {
   }
 
   private static void download() throws Exception {
-    try (ServerSocket listener = new ServerSocket(PORT); Socket socket = listener.accept()) {
+    try (ServerSocket listener = new ServerSocket(PORT);
+        Socket socket = listener.accept()) {
       equal(4321, socket.getPort());
       equal(true, Arrays.equals(file(), socket.getInputStream().readAllBytes()));
     }
@@ -118,7 +137,10 @@ public final class Travels {
   private static void crowd() throws Exception {
     List<Socket> callers = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
-      between(i < 2 ? 0 : 1000, i < 2 ? 10 : 3000, millisOf(() -> callers.add(new Socket("host1", PORT))));
+      between(
+          i < 2 ? 0 : 1000,
+          i < 2 ? 10 : 3000,
+          millisOf(() -> callers.add(new Socket("host1", PORT))));
     }
     Socket last = callers.get(2);
     last.setSoLinger(true, 2);

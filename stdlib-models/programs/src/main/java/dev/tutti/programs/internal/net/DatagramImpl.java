@@ -1,5 +1,6 @@
 package dev.tutti.programs.internal.net;
 
+import dev.tutti.programs.internal.system.Refusals;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.DatagramPacket;
@@ -135,8 +136,7 @@ final class DatagramImpl extends DatagramSocketImpl {
     throw unsupported("leaveGroup");
   }
 
-  private static UnsupportedOperationException unsupported(String method) {
-    return new UnsupportedOperationException(
-        "java.net.DatagramSocket." + method + " is not supported in a simulation");
+  private static RuntimeException unsupported(String method) {
+    return Refusals.refusal("java.net.DatagramSocket." + method);
   }
 }

@@ -2,6 +2,7 @@ package dev.tutti.programs.internal.net;
 
 import dev.tutti.net.Payload;
 import dev.tutti.programs.internal.machine.Machine;
+import dev.tutti.programs.internal.system.Refusals;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -82,8 +83,7 @@ final class Mailbox implements Descriptors.Descriptor {
       throw new SocketException("Message too long");
     }
     if (address.isMulticastAddress() || address.equals(BROADCAST)) {
-      throw new SocketException(
-          "Broadcast and multicast are not supported in a simulation: " + address.getHostAddress());
+      throw Refusals.refusal("java.net.DatagramSocket.send to a broadcast or multicast address");
     }
     InetAddress target = Ip.target(address);
     InetAddress source = Ip.source(bound, target, stack.node);

@@ -1,6 +1,7 @@
 package dev.tutti.programs.internal.net;
 
 import dev.tutti.programs.internal.rewrite.StandIns.ForSuperclass;
+import dev.tutti.programs.internal.system.Refusals;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -28,8 +29,7 @@ public class SimSocket extends Socket {
       throw new IllegalArgumentException("Invalid Proxy");
     }
     if (proxy.type() != Proxy.Type.DIRECT) {
-      throw new UnsupportedOperationException(
-          "java.net.Socket through a " + proxy.type() + " proxy is not supported in a simulation");
+      throw Refusals.refusal("java.net.Socket through a " + proxy.type() + " proxy");
     }
   }
 

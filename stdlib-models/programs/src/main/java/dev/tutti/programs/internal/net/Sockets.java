@@ -10,8 +10,8 @@ public final class Sockets {
           SimServerSocket.class,
           SimDatagramSocket.class,
           DatagramPackets.class,
-          Factories.Clients.class,
-          Factories.Servers.class,
+          SimSocketFactory.class,
+          SimServerSocketFactory.class,
           Names.class);
 
   private Sockets() {}
