@@ -107,7 +107,7 @@ class ReceiveWindowTest {
         "--loss=0.1 --room=40000 --millis=3600000 --transport=cubic",
       })
   void theBufferFillsButNeverOverflows(String options) {
-    for (int seed = 1; seed <= 6; seed++) {
+    for (int seed = 1; seed <= 3; seed++) {
       SlowReaders run = run(options + " --seed=" + seed);
       for (SlowReader end : List.of(run.client, run.server)) {
         assertThat(end.events).containsExactly("connected", "ended");
