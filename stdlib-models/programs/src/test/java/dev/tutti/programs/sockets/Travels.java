@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 
 /** What only a simulated network of the hosts 0 and 1 shows. It refuses to run on any other. */
+@SuppressWarnings("AddressSelection") // Those calls are what it checks.
 public final class Travels {
   private static final int PORT = 7000;
   private static final int DATAGRAMS = 3000;
