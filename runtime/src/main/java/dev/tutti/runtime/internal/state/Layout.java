@@ -21,7 +21,7 @@ final class Layout {
   /** Inherited ones too. */
   final Slot[] slots;
 
-  /** The class's own static fields, less the transient ones, which belong to the process. */
+  /** The class's own static fields. */
   final Slot[] statics;
 
   /** Differs whenever the fields do. */
@@ -36,9 +36,7 @@ final class Layout {
     for (Field field : fields) {
       if (!Modifier.isStatic(field.getModifiers())) {
         instance.add(Slot.of(field));
-      } else if (!field.isSynthetic()
-          && !type.isHidden()
-          && !Modifier.isTransient(field.getModifiers())) {
+      } else if (!field.isSynthetic() && !type.isHidden()) {
         shared.add(Slot.of(field));
       }
     }

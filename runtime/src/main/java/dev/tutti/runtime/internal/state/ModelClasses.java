@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.state;
 
 import com.google.gson.Gson;
+import dev.tutti.annotations.Waive;
 import dev.tutti.runtime.internal.safety.LoadedClasses;
 import dev.tutti.runtime.internal.value.Fields;
 import it.unimi.dsi.fastutil.Hash;
@@ -58,7 +59,10 @@ public final class ModelClasses {
     ArrayDeque<Class<?>> open = new ArrayDeque<>(roots.stream().distinct().toList());
     while (!open.isEmpty()) {
       Class<?> type = open.remove();
-      if (!Fields.isJdk(type) && !isTool(type) && (Jvm.isInitialized(type) || type.isInterface())) {
+      if (!Fields.isJdk(type)
+          && !isTool(type)
+          && !isOpaque(type)
+          && (Jvm.isInitialized(type) || type.isInterface())) {
         if (Jvm.isInitialized(type)) {
           found.add(type);
         }
@@ -68,6 +72,12 @@ public final class ModelClasses {
       }
     }
     return found;
+  }
+
+  /** The static fields of such machinery belong to its process. */
+  private static boolean isOpaque(Class<?> type) {
+    return Stream.of(type.getAnnotation(Waive.class), type.getPackage().getAnnotation(Waive.class))
+        .anyMatch(waiver -> waiver != null && waiver.opaque());
   }
 
   public static List<Field> staticsOf(Collection<Class<?>> classes) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
     opaque = true,
     reason = "a host reaches only its own computer, through a concurrent map")
 final class Site {
-  private static final transient Map<String, Site> BY_TOKEN = new ConcurrentHashMap<>();
+  private static final Map<String, Site> BY_TOKEN = new ConcurrentHashMap<>();
 
   private final Setup setup;
   private final ProgramPath path;
