@@ -3,6 +3,7 @@ package dev.tutti.benchmarks;
 import dev.tutti.benchmarks.harness.CheckCost;
 import dev.tutti.benchmarks.harness.ClusterCosts;
 import dev.tutti.benchmarks.harness.Compare;
+import dev.tutti.benchmarks.harness.OneExperiment;
 import dev.tutti.benchmarks.harness.PholdRace;
 import dev.tutti.benchmarks.harness.Scale;
 import dev.tutti.benchmarks.projection.Project;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Parameters;
       PholdRace.class,
       Project.class,
       CheckCost.class,
+      OneExperiment.class,
       ClusterCosts.class
     })
 public final class Benchmarks {
