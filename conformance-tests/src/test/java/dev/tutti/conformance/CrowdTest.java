@@ -87,7 +87,7 @@ class CrowdTest {
     Runnable awaitParking =
         () -> {
           Thread.getAllStackTraces().keySet().stream()
-              .filter(thread -> thread.getName().startsWith("tutti-") && !earlier.contains(thread))
+              .filter(thread -> thread.getName().matches("tutti-\\d+") && !earlier.contains(thread))
               .filter(thread -> thread != Thread.currentThread())
               .forEach(helpers::add);
           while (!helpers.stream().allMatch(thread -> thread.getState() == Thread.State.WAITING)) {
