@@ -92,7 +92,7 @@ class NetworkRunTest {
     Path summary = Files.writeString(out.resolve("summary.json"), "earlier");
     Path flows = Files.writeString(out.resolve("flows.csv"), "earlier");
 
-    run(line + " --out out").run().expectBadInput(place);
+    run(line + " --out out --overwrite").run().expectBadInput(place);
     assertThat(summary).hasContent("earlier");
     assertThat(flows).hasContent("earlier");
   }

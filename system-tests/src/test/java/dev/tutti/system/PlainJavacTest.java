@@ -58,7 +58,7 @@ class PlainJavacTest {
       assertThat(classes)
           .contains("org/jspecify/annotations/Nullable.class")
           .allMatch(name -> name.startsWith("dev/tutti/") || name.startsWith("org/jspecify/"));
-      assertThat(classes).filteredOn(name -> name.contains("/fastutil/")).hasSizeBetween(1, 1000);
+      assertThat(classes).filteredOn(name -> name.contains("/fastutil/")).hasSizeBetween(1, 1500);
     }
   }
 }

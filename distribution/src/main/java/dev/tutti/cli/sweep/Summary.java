@@ -21,7 +21,7 @@ record Summary(JsonObject json) {
 
   /** They tell of the machine or the kernel, so the model's own figures come before them. */
   private static final List<String> OF_THE_RUN =
-      List.of("events", "simulated_ps", "run_seconds", "threads");
+      List.of("events", "simulated_ps", "run_seconds", "threads", "ranks");
 
   static Summary in(Path folder) {
     return new Summary(Disk.readObject(folder.resolve(FILE)));

@@ -5,7 +5,7 @@ const THREAD_PARTS = [['processing', 'Processing (P)'], ['waiting', 'Waiting (S)
 
 /** The members of a summary that other sections show, or that say nothing to a reader. */
 const SHOWN_ELSEWHERE = ['format', 'version', 'model', 'status', 'partial', 'error', 'fingerprint', 'identity',
-  'events', 'simulated_ps', 'stop_ps', 'run_seconds', 'threads'];
+  'events', 'simulated_ps', 'stop_ps', 'run_seconds', 'threads', 'ranks'];
 
 function speedSection({thread_seconds: threads = [], partition, limit = []}) {
   const rows = threads.map((seconds, thread) => {
