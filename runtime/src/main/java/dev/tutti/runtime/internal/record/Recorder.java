@@ -83,7 +83,11 @@ public final class Recorder {
   }
 
   public long total(int counter) {
-    return shards.stream().mapToLong(shard -> shard.total(counter)).sum();
+    long total = 0;
+    for (Shard shard : shards) {
+      total += shard.total(counter);
+    }
+    return total;
   }
 
   public Distribution distribution(int histogram) {

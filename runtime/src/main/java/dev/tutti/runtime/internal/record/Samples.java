@@ -12,6 +12,7 @@ final class Samples implements Distribution {
 
   private final Int2LongOpenHashMap buckets = new Int2LongOpenHashMap();
   private final ExactSum sum = new ExactSum();
+  private int[] sortedKeys = {};
   private long count;
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
@@ -81,8 +82,12 @@ final class Samples implements Distribution {
     if (rank <= 1) {
       return min();
     }
-    int[] keys = buckets.keySet().toIntArray();
-    Arrays.sort(keys);
+    // Buckets are never removed, so the same number of them means the same keys.
+    if (sortedKeys.length != buckets.size()) {
+      sortedKeys = buckets.keySet().toIntArray();
+      Arrays.sort(sortedKeys);
+    }
+    int[] keys = sortedKeys;
     int at = 0;
     for (long seen = buckets.get(keys[0]); seen < rank; seen += buckets.get(keys[at])) {
       at++;

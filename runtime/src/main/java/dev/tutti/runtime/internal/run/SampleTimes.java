@@ -23,6 +23,8 @@ final class SampleTimes {
 
   private static final int SAMPLES_TO_NOW = 64;
 
+  private static final int ROUNDS_OF_A_LONG_STEP = 6;
+
   private final boolean automatic;
   private final long stop;
   private long period;
@@ -69,6 +71,12 @@ final class SampleTimes {
     double paidStep = EVENTS_FOR_A_VISIT * (double) graph.size() * timePerEvent;
     long usefulStep = stop == Long.MAX_VALUE ? latest / SAMPLES_TO_NOW : stop / SAMPLES_TO_STOP;
     next = roundTimeAfter(latest, Math.min(idleStep(graph), Math.max(usefulStep, (long) paidStep)));
+    // A sample within a round makes the kernel file the rest of that round anew. Most rounds end at
+    // multiples of this delay, so a long step gives up a little of its roundness for that.
+    long usualRound = graph.requestDelay();
+    if (next != Long.MAX_VALUE && (next - latest) / usualRound >= ROUNDS_OF_A_LONG_STEP) {
+      next -= next % usualRound;
+    }
   }
 
   private long idleStep(LinkGraph graph) {
