@@ -42,11 +42,8 @@ final class Batch extends EventBlock {
 
   /** Copies a lane's events, and frees its chunks. */
   void takeOver(@Nullable Chunk tail, ChunkPool small, ChunkPool large) {
-    for (Chunk chunk = tail; chunk != null; ) {
+    for (Chunk chunk = tail; chunk != null; chunk = chunk.free(small, large)) {
       append(chunk);
-      Chunk previous = chunk.previous;
-      (previous == null ? small : large).give(chunk);
-      chunk = previous;
     }
   }
 

@@ -18,4 +18,11 @@ final class Chunk extends EventBlock {
   Chunk(int capacity) {
     super(capacity);
   }
+
+  /** Goes back to its pool, and returns the piece before it. Only a lane's first is small. */
+  @Nullable Chunk free(ChunkPool small, ChunkPool large) {
+    Chunk earlier = previous;
+    (earlier == null ? small : large).give(this);
+    return earlier;
+  }
 }

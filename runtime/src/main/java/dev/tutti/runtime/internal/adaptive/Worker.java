@@ -97,9 +97,7 @@ class Worker extends Context {
 
   /** Frees a lane's chunk, and returns the one before it. */
   @Nullable Chunk free(Chunk chunk) {
-    Chunk previous = chunk.previous;
-    (previous == null ? small : large).give(chunk);
-    return previous;
+    return chunk.free(small, large);
   }
 
   void begin(Round round) {

@@ -68,14 +68,18 @@ public final class LoadedClasses implements ClassSource {
     return Optional.empty();
   }
 
+  /** Lowers the class file's version in place, since ASM refuses those newer than itself. */
+  public static ClassReader readerOf(byte[] classFile) {
+    ByteBuffer.wrap(classFile).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17);
+    return new ClassReader(classFile);
+  }
+
   /** Returns the classes that the code of a class names. */
   public List<String> mentionedBy(String internalName) {
     byte[] bytes = read(internalName);
     List<String> names = new ArrayList<>();
     if (bytes != null) {
-      // ASM refuses versions newer than itself.
-      ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17);
-      ClassReader reader = new ClassReader(bytes);
+      ClassReader reader = readerOf(bytes);
       char[] buffer = new char[reader.getMaxStringLength()];
       for (int item = 1; item < reader.getItemCount(); item++) {
         int offset = reader.getItem(item);

@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.state;
 
+import dev.tutti.runtime.internal.safety.LoadedClasses;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.CallSite;
@@ -8,7 +9,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,8 +28,6 @@ import org.objectweb.asm.Type;
  * can ask only for lambdas that the code really has.
  */
 final class LambdaSite {
-  private static final int MAJOR_VERSION_AT = 6;
-
   private static final ClassValue<List<LambdaSite>> IN_CLASS =
       new ClassValue<>() {
         @Override
@@ -202,10 +200,7 @@ final class LambdaSite {
       if (in == null) {
         return List.of();
       }
-      byte[] bytes = in.readAllBytes();
-      // ASM refuses versions newer than itself.
-      ByteBuffer.wrap(bytes).putShort(MAJOR_VERSION_AT, (short) Opcodes.V17);
-      new ClassReader(bytes)
+      LoadedClasses.readerOf(in.readAllBytes())
           .accept(
               new ClassVisitor(Opcodes.ASM9) {
                 @Override
