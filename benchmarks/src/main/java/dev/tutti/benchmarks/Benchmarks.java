@@ -4,6 +4,7 @@ import dev.tutti.benchmarks.harness.CheckCost;
 import dev.tutti.benchmarks.harness.ClusterCosts;
 import dev.tutti.benchmarks.harness.Compare;
 import dev.tutti.benchmarks.harness.OneExperiment;
+import dev.tutti.benchmarks.harness.Pairs;
 import dev.tutti.benchmarks.harness.PholdRace;
 import dev.tutti.benchmarks.harness.Scale;
 import dev.tutti.benchmarks.projection.Project;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     subcommands = {
       Compare.class,
+      Pairs.class,
       Scale.class,
       PholdRace.class,
       Project.class,

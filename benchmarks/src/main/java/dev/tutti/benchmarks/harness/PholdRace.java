@@ -72,14 +72,6 @@ public final class PholdRace implements Callable<Integer> {
 
   private static Execution java(Workspace workspace, String mainClass, String... arguments)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Workspace.jdkTool("java"),
-                "-cp",
-                System.getProperty("java.class.path"),
-                PACKAGE + mainClass));
-    command.addAll(List.of(arguments));
-    return Execution.of(command, workspace.scratch());
+    return Execution.ofJava(PACKAGE + mainClass, List.of(arguments), workspace.scratch());
   }
 }

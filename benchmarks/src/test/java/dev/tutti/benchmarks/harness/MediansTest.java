@@ -20,11 +20,12 @@ class MediansTest {
     Map<String, List<Measurement>> runs = new LinkedHashMap<>();
     runs.put(
         "base",
-        List.of(new Measurement(new Execution("", 2, 1 << 20), 1, 1e7, "", Waiting.UNKNOWN)));
+        List.of(new Measurement(new Execution("", 2, 2, 1 << 20), 1, 1e7, "", Waiting.UNKNOWN)));
     runs.put(
         "other",
         List.of(
-            new Measurement(new Execution("", 3, 4 << 20), 1, 2e7, "", new Waiting(0.025, 0.01))));
+            new Measurement(
+                new Execution("", 3, 3, 4 << 20), 1, 2e7, "", new Waiting(0.025, 0.01))));
     assertThat(Medians.table(runs).lines().toList().get(2).split(" +", -1))
         .containsExactly(
             "other", "3.00", "1.50", "50.00", "0.50", "4.00", "4.00", "2.5%", "1.0%", "20,000,000");
