@@ -38,6 +38,9 @@ public final class Fabric {
   private final BitSet changedNodes = new BitSet();
   private @Nullable RipDomain rip;
 
+  /** The paths that the devices have. */
+  private ShortestPaths routed;
+
   Fabric(Topology topology, List<Device> devices, PortMaker portMaker, World world) {
     this.topology = topology;
     this.devices = List.copyOf(devices);
@@ -50,7 +53,7 @@ public final class Fabric {
       ends.add(portCounts[cable.b()]++);
     }
     Wiring wiring = links.wiring();
-    ShortestPaths paths = links.paths();
+    routed = links.paths();
     // A node's ports are made together, so that they lie together in memory.
     for (Device device : devices) {
       int node = device.address;
@@ -61,7 +64,7 @@ public final class Fabric {
       }
       device.forwarder.connect(ports, node, world.seed());
       portMaker.complete(device);
-      device.forwarder.route(paths, node);
+      device.forwarder.route(routed, node);
     }
   }
 
@@ -215,12 +218,24 @@ public final class Fabric {
 
   private void settle() {
     if (rip == null) {
-      ShortestPaths latest = links.paths();
-      devices.forEach(device -> device.forwarder.route(latest, device.address));
+      reroute(links.paths());
     } else {
       rip.findStubs();
     }
     changedNodes.stream().forEach(node -> Sim.after(0, devices.get(node)).attendToLinks());
     changedNodes.clear();
+  }
+
+  /** Leaves alone the devices that the changes do not concern. */
+  private void reroute(ShortestPaths latest) {
+    boolean hostsMoved = !latest.hasSameDirectory(routed);
+    for (int node = 0; node < devices.size(); node++) {
+      if (changedNodes.get(node) || !latest.hasSameTable(routed, node)) {
+        devices.get(node).forwarder.route(latest, node);
+      } else if (hostsMoved) {
+        devices.get(node).forwarder.locateHosts(latest);
+      }
+    }
+    routed = latest;
   }
 }

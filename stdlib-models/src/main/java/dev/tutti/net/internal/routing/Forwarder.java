@@ -70,6 +70,11 @@ public final class Forwarder {
     }
   }
 
+  /** Does as {@link #route}, for a node whose ports and table have not changed. */
+  public void locateHosts(ShortestPaths paths) {
+    directory = paths.directory();
+  }
+
   private void layOut(int[][] groups) {
     spans = new long[groups.length];
     choices = new LinkPort[1 + Arrays.stream(groups).mapToInt(group -> group.length).sum()];

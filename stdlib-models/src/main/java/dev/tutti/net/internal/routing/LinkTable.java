@@ -25,6 +25,7 @@ public final class LinkTable {
   private final BitSet down = new BitSet();
   private long changes;
   private @Nullable ShortestPaths paths;
+  private boolean pathsAreOutdated;
   private @Nullable Wiring wiring;
 
   public LinkTable(Topology topology) {
@@ -69,7 +70,7 @@ public final class LinkTable {
   public void setUp(int link, boolean up) {
     down.set(link, !up);
     changes++;
-    paths = null;
+    pathsAreOutdated = true;
     wiring = null;
   }
 
@@ -112,8 +113,9 @@ public final class LinkTable {
   }
 
   public ShortestPaths paths() {
-    if (paths == null) {
-      paths = new ShortestPaths(topology, wiring());
+    if (paths == null || pathsAreOutdated) {
+      paths = new ShortestPaths(topology, wiring(), paths);
+      pathsAreOutdated = false;
     }
     return paths;
   }
@@ -121,8 +123,12 @@ public final class LinkTable {
   /** Returns the links that are up. */
   public Wiring wiring() {
     if (wiring == null) {
-      List<Cable> live =
-          IntStream.range(0, cables.size()).filter(this::isUp).mapToObj(cables::get).toList();
+      List<Cable> live = new ArrayList<>(cables.size());
+      for (int first = down.nextClearBit(0); first < cables.size(); ) {
+        int end = down.nextSetBit(first) < 0 ? cables.size() : down.nextSetBit(first);
+        live.addAll(cables.subList(first, end));
+        first = down.nextClearBit(end);
+      }
       wiring = new Wiring(topology.nodeCount(), live);
     }
     return wiring;

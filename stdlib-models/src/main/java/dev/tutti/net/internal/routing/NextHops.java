@@ -9,13 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One router's table. The anchors that are reached through the same ports share one group. */
 final class NextHops {
+  private static final int SPARE_GROUPS = 16;
+
   /** Has one more entry than there are anchors, for the hosts that have no link. */
   final char[] groupOfAnchor;
 
   /** The port numbers in each group. Group 0 is empty. */
   final int[][] groups;
 
-  private NextHops(char[] groupOfAnchor, int[][] groups) {
+  /** Updates leave unused groups behind. With more than these, the table is made anew. */
+  private final int mostGroups;
+
+  private NextHops(char[] groupOfAnchor, int[][] groups, int mostGroups) {
+    this.mostGroups = mostGroups;
     this.groupOfAnchor = groupOfAnchor;
     this.groups = groups;
   }
@@ -76,7 +82,46 @@ final class NextHops {
       }
       groupOfAnchor[anchor] = (char) sets[anchor].group;
     }
-    return new NextHops(groupOfAnchor, groups.toArray(int[][]::new));
+    return new NextHops(groupOfAnchor, groups.toArray(int[][]::new), groups.size() + SPARE_GROUPS);
+  }
+
+  /** Finds the ports for some anchors again. Returns this table itself if none has changed. */
+  NextHops updated(int[] anchors, byte[] own, int[] neighbours, byte[][] distances) {
+    char[] newGroupOfAnchor = null;
+    int[][] newGroups = groups;
+    int[] ports = new int[neighbours.length];
+    for (int anchor : anchors) {
+      int count = 0;
+      for (int port = 0; port < neighbours.length; port++) {
+        if (neighbours[port] != ShortestPaths.NONE
+            && (byte) (own[anchor] - distances[neighbours[port]][anchor]) == 1) {
+          ports[count++] = port;
+        }
+      }
+      if (isGroup(groups[groupOfAnchor[anchor]], ports, count)) {
+        continue;
+      }
+      int group = 0;
+      while (group < newGroups.length && !isGroup(newGroups[group], ports, count)) {
+        group++;
+      }
+      if (group == newGroups.length) {
+        newGroups = Arrays.copyOf(newGroups, group + 1);
+        newGroups[group] = Arrays.copyOf(ports, count);
+      }
+      newGroupOfAnchor = newGroupOfAnchor == null ? groupOfAnchor.clone() : newGroupOfAnchor;
+      newGroupOfAnchor[anchor] = (char) group;
+    }
+    if (newGroupOfAnchor == null) {
+      return this;
+    }
+    return newGroups.length > mostGroups
+        ? of(own, neighbours, distances)
+        : new NextHops(newGroupOfAnchor, newGroups, mostGroups);
+  }
+
+  private static boolean isGroup(int[] group, int[] ports, int count) {
+    return Arrays.equals(group, 0, group.length, ports, 0, count);
   }
 
   private static void addWhereNearer(PortSet[] sets, int port, byte[] own, byte[] theirs) {

@@ -4,7 +4,7 @@ import dev.tutti.net.internal.Envelope;
 import dev.tutti.net.topology.Topology;
 import dev.tutti.runtime.BadInputException;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,8 @@ public final class ShortestPaths {
   /** Also keeps a router's groups, at most one for each anchor, few enough to number in a char. */
   private static final long MOST_ENTRIES = 500_000_000;
 
-  /** How many anchors one task searches from: their distances fill a cache line. */
-  private static final int BATCH = 64;
+  /** More distances than these are kept only once a link has changed. */
+  private static final long MOST_ENTRIES_KEPT = 1 << 24;
 
   private final Wiring wiring;
   private final int[] routerOfNode;
@@ -34,9 +34,16 @@ public final class ShortestPaths {
    */
   private final long[] directory;
 
-  private final List<NextHops> tables;
+  /** For each router: the router behind each port, or NONE. */
+  private final int[][] neighbours;
 
-  public ShortestPaths(Topology topology, Wiring wiring) {
+  private final NextHops[] tables;
+
+  /** Null once later paths have taken them over. */
+  private @Nullable Distances distances;
+
+  /** Shares with the {@code earlier} paths, if there are any, all that the changes leave alone. */
+  ShortestPaths(Topology topology, Wiring wiring, @Nullable ShortestPaths earlier) {
     this.wiring = wiring;
     int[] routers =
         IntStream.range(0, topology.nodeCount())
@@ -59,15 +66,63 @@ public final class ShortestPaths {
               + " that have hosts is over "
               + MOST_ENTRIES);
     }
-    directory = locateHosts(topology, anchors);
+    long[] places = locateHosts(topology, anchors);
+    directory =
+        earlier != null && Arrays.equals(earlier.directory, places) ? earlier.directory : places;
+    neighbours = Arrays.stream(routers).mapToObj(this::routersByPort).toArray(int[][]::new);
 
-    int[][] neighbours = Arrays.stream(routers).mapToObj(this::routersByPort).toArray(int[][]::new);
-    byte[][] distances = distances(neighbours, anchors);
-    tables =
-        IntStream.range(0, routers.length)
-            .parallel()
-            .mapToObj(router -> NextHops.of(distances[router], neighbours[router], distances))
-            .toList();
+    Distances known = earlier == null ? null : earlier.handOver(routerOfNode, anchorOfNode);
+    if (earlier != null && known != null) {
+      tables = updatedTables(earlier, known);
+      distances = known;
+    } else {
+      Distances found =
+          new Distances(neighbours, Arrays.stream(anchors).map(n -> routerOfNode[n]).toArray());
+      tables =
+          IntStream.range(0, routers.length)
+              .parallel()
+              .mapToObj(router -> NextHops.of(found.rows[router], neighbours[router], found.rows))
+              .toArray(NextHops[]::new);
+      boolean small = (long) routers.length * anchors.length <= MOST_ENTRIES_KEPT;
+      distances = small || earlier != null ? found : null;
+    }
+  }
+
+  /** Gives the distances to later paths, if they can start from them. */
+  private @Nullable Distances handOver(int[] laterRouters, int[] laterAnchors) {
+    Distances known = distances;
+    distances = null;
+    return known != null
+            && known.canBeUpdated()
+            && Arrays.equals(routerOfNode, laterRouters)
+            && Arrays.equals(anchorOfNode, laterAnchors)
+        ? known
+        : null;
+  }
+
+  private NextHops[] updatedTables(ShortestPaths earlier, Distances known) {
+    int[] relinked =
+        IntStream.range(0, neighbours.length)
+            .filter(router -> !Arrays.equals(neighbours[router], earlier.neighbours[router]))
+            .toArray();
+    BitSet moved = new BitSet();
+    int[] anchors = known.update(neighbours, relinked, moved);
+    BitSet nearby = (BitSet) moved.clone();
+    for (int router : moved.stream().toArray()) {
+      for (int neighbour : neighbours[router]) {
+        nearby.set(neighbour == NONE ? router : neighbour);
+      }
+    }
+    NextHops[] updated = earlier.tables.clone();
+    for (int router : relinked) {
+      updated[router] = NextHops.of(known.rows[router], neighbours[router], known.rows);
+      nearby.clear(router);
+    }
+    for (int router : nearby.stream().toArray()) {
+      updated[router] =
+          updated[router].updated(anchors, known.rows[router], neighbours[router], known.rows);
+    }
+    return updated;
   }
 
   private static boolean isLeaf(Topology topology, Wiring wiring, int node) {
@@ -91,9 +146,11 @@ public final class ShortestPaths {
   }
 
   private int[] routersByPort(int node) {
-    return IntStream.range(0, wiring.degree(node))
-        .map(port -> routerOfNode[wiring.peer(node, port)])
-        .toArray();
+    int[] routers = new int[wiring.degree(node)];
+    for (int port = 0; port < routers.length; port++) {
+      routers[port] = routerOfNode[wiring.peer(node, port)];
+    }
+    return routers;
   }
 
   private long[] locateHosts(Topology topology, int[] anchors) {
@@ -113,42 +170,6 @@ public final class ShortestPaths {
     return places;
   }
 
-  /**
-   * Returns the low byte of each router's distance to each anchor, or 0 if there is no path. That
-   * is enough to compare neighbours, whose distances differ by at most one.
-   */
-  private byte[][] distances(int[][] neighbours, int[] anchors) {
-    byte[][] distances = new byte[neighbours.length][anchors.length];
-    IntStream.range(0, (anchors.length + BATCH - 1) / BATCH)
-        .parallel()
-        .forEach(
-            batch -> {
-              int end = Math.min(anchors.length, (batch + 1) * BATCH);
-              for (int anchor = batch * BATCH; anchor < end; anchor++) {
-                search(neighbours, routerOfNode[anchors[anchor]], anchor, distances);
-              }
-            });
-    return distances;
-  }
-
-  private static void search(int[][] neighbours, int origin, int anchor, byte[][] distances) {
-    boolean[] seen = new boolean[neighbours.length];
-    int[] queue = new int[neighbours.length];
-    int size = 0;
-    queue[size++] = origin;
-    seen[origin] = true;
-    for (int i = 0; i < size && size < queue.length; i++) {
-      byte further = (byte) (distances[queue[i]][anchor] + 1);
-      for (int neighbour : neighbours[queue[i]]) {
-        if (neighbour != NONE && !seen[neighbour]) {
-          seen[neighbour] = true;
-          distances[neighbour][anchor] = further;
-          queue[size++] = neighbour;
-        }
-      }
-    }
-  }
-
   /** Returns whether a path leads from one host to another. */
   public boolean connects(int source, int destination) {
     if (wiring.degree(source) == 0) {
@@ -156,7 +177,7 @@ public final class ShortestPaths {
     }
     int router = routerNodeOf(source);
     int anchor = (int) (directory[destination] >> 32);
-    NextHops table = tables.get(routerOfNode[router]);
+    NextHops table = tables[routerOfNode[router]];
     return anchor == anchorOfNode[router] || table.groups[table.groupOfAnchor[anchor]].length > 0;
   }
 
@@ -177,6 +198,18 @@ public final class ShortestPaths {
         : group[FlowHash.pick(FlowHash.salt(seed, node), envelope, connection, group.length)];
   }
 
+  /** Returns whether a node whose own links are the same would route as it does by {@code other}. */
+  @SuppressWarnings("ReferenceEquality") // What a change leaves alone is shared.
+  public boolean hasSameTable(ShortestPaths other, int node) {
+    return tableAt(node) == other.tableAt(node) && anchorAt(node) == other.anchorAt(node);
+  }
+
+  /** Returns whether each host is where it is for {@code other}. */
+  @SuppressWarnings("ReferenceEquality") // As above.
+  public boolean hasSameDirectory(ShortestPaths other) {
+    return directory == other.directory;
+  }
+
   long[] directory() {
     return directory;
   }
@@ -188,6 +221,6 @@ public final class ShortestPaths {
 
   /** Returns the table of {@code node}, or null if it is no router. */
   @Nullable NextHops tableAt(int node) {
-    return routerOfNode[node] == NONE ? null : tables.get(routerOfNode[node]);
+    return routerOfNode[node] == NONE ? null : tables[routerOfNode[node]];
   }
 }
