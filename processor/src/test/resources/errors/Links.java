@@ -16,14 +16,16 @@ class Links<N extends Links<N, T>, T> {
   @Link(delay = "1.5 ms") Heir[][] grid;
   @Link Map<String, List<? extends Peer>> byName;
   @Link ArrayList<Links<?, ?>> concrete;
+  @Link Deque<Set<Peer>> rounds;
+  @Link Map<Peer, Part> byPeer;
 
   @Link T unbounded; // [BadLink] of type T
   @Link int number; // [BadLink] of type int
   @Link Silent silent; // [BadLink] of type Silent
   @Link Part part; // [BadLink] of type Part
-  @Link Set<Peer> set; // [BadLink] of type Set<Peer>
+  @Link Set<Part> set; // [BadLink] of type Set<Part>
   @Link List<?> anything; // [BadLink] of type List<?>
-  @Link Map<Peer, String> keys; // [BadLink] of type Map<Peer, String>
+  @Link Map<N, String> keys; // [BadLink] of type Map<N, String>
   @Link static Peer shared; // [BadLink] is static
   @Link @Global Peer global; // [BadLink] is also @Global
   @Link(delay = "3") Peer bare; // [BadTime] '3' has no unit
@@ -31,7 +33,9 @@ class Links<N extends Links<N, T>, T> {
   @Link(delay = "") Peer empty; // [BadTime] is not a time
 }
 
-record Port(@Link Peer peer) {} // [BadLink] is a record component
+record Port(@Link Peer peer) {}
+
+record Label(@Link String text) {} // [BadLink] of type String
 
 class Waivers {
   @Waive(check = "SharedState", reason = "") int blank; // [BadWaiver] gives no reason

@@ -11,8 +11,9 @@ import java.lang.annotation.Target;
  * {@link Handler} through it makes an event at the other node. Beyond that, a handler may only read
  * the other node's final, immutable fields and call their plain getters.
  *
- * <p>The type is a node class or an interface with handlers, or an array, {@code List} or {@code
- * Map} (values) of those. The field may be private or final, but not static or {@link Global}.
+ * <p>The type is a node class or an interface with handlers, or an array, {@code Collection} or
+ * {@code Map} (keys, values or both) of those. The field may be private, final or a record's
+ * component, but not static or {@link Global}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -10,8 +10,11 @@ import dev.tutti.runtime.Histogram;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.Table;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 
@@ -22,6 +25,8 @@ import java.util.random.RandomGenerator;
 @Node
 class Actor {
   record Flat(long value, int node, double weight, boolean odd) {}
+
+  record Contact(@Link(delay = "2ns") Actor peer) {}
 
   record Sighting(long time, int node, long state) {}
 
@@ -43,6 +48,12 @@ class Actor {
 
   @Link(delay = "1ns")
   final Map<Integer, Actor> byKey = new TreeMap<>();
+
+  @Link(delay = "2ns")
+  final Set<Actor> friends = new HashSet<>();
+
+  @Link final Map<Actor, Integer> sentTo = new HashMap<>();
+  final Map<Contact, Integer> contacts = new HashMap<>();
 
   final Port port = new Port(this);
   long state;
@@ -168,7 +179,7 @@ class Actor {
   private Actor anyLink(RandomGenerator random) {
     int kind = random.nextInt(8);
     if (kind == 0 && next != null) {
-      return next;
+      return pickFriend(random);
     } else if (kind == 1 && twin != null) {
       return twin;
     } else if (kind == 2 && byKey.containsKey((int) (state & 1))) {
@@ -177,6 +188,15 @@ class Actor {
       return everyone.get(random.nextInt(everyone.size()));
     }
     return wires.isEmpty() ? port.peer : wires.get(random.nextInt(wires.size()));
+  }
+
+  /** Depends on the order of a set of links, and on finding links as keys. */
+  private Actor pickFriend(RandomGenerator random) {
+    Actor friend = random.nextBoolean() ? next : friends.iterator().next();
+    friends.remove(friend);
+    friends.add(friend);
+    state += sentTo.merge(friend, 1, Integer::sum) + contacts.getOrDefault(new Contact(friend), -1);
+    return friend;
   }
 
   private void sometimes(RandomGenerator random) {

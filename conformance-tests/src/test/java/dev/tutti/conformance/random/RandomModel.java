@@ -56,6 +56,11 @@ class RandomModel {
     actor.wires.add(newLink(world, scenario, actor));
     if (scenario.plainLinks()) {
       actor.next = anyone();
+      for (Actor friend : List.of(actor.next, anyone(), anyone())) {
+        actor.friends.add(friend);
+        actor.sentTo.put(friend, world.id(friend));
+        actor.contacts.put(new Actor.Contact(friend), world.id(friend));
+      }
       actor.byKey.put(random.nextInt(2), targetFor(world, scenario, actor, 0));
       if (random.nextInt(100) < scenario.zeroDelayPercent()) {
         actor.twin = targetFor(world, scenario, actor, 0);

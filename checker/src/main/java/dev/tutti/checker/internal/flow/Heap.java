@@ -210,20 +210,34 @@ final class Heap {
       // Each use of a collector makes a new result.
       value.add(own(container.type.argument(index)));
     } else if (container.existed() && container.lambda == null) {
-      boolean isKey = index == 0 && program.isSubtype(container.type.name, "java/util/Map");
       // A class of the program need not pass its type arguments on to the JDK's in order.
       TypeRef type =
           program.find(container.type.name) == null
               ? container.type.argument(index)
               : TypeRef.OBJECT;
       value.add(
-          container.region == Region.LINK && isKey
+          container.region == Region.LINK && holdsParts(container.type, index)
               ? existing(Region.OWN, type, null, container.holder, container.depth + 1)
               : existing(
                   container.region, type, container.root, container.holder, container.depth + 1));
       storedIn(container, index).flowsTo(value);
     }
     return value;
+  }
+
+  /** Returns whether the keys or the values of a map in a link field are the node's own. */
+  private boolean holdsParts(TypeRef container, int index) {
+    return program.isSubtype(container.name, "java/util/Map")
+        && !leadsToNodes(container.argument(index))
+        && (index == 0 || leadsToNodes(container.argument(0)));
+  }
+
+  private boolean leadsToNodes(TypeRef type) {
+    ClassInfo ours = program.find(type.name);
+    if (ours != null) {
+      return ours.isInterface() ? program.hasHandlers(type.name) : program.isNode(type.name);
+    }
+    return program.isJdkContainer(type) && type.arguments.stream().anyMatch(this::leadsToNodes);
   }
 
   /** Puts values into a container. Those of others are left alone: writing there is an error. */

@@ -87,7 +87,8 @@ final class HashOrder {
       } else if (maker.owner().equals("java/util/stream/Collectors")) {
         classes.add("java/util/HashMap");
       } else if (maker.owner().matches("java/util/(Set|Map)")
-          && maker.name().matches("of|ofEntries|copyOf")) {
+          && maker.name().matches("of|ofEntries|copyOf")
+          && !isOrderedByNodeId(receiver)) {
         warn(
             place,
             receiver,
@@ -124,6 +125,12 @@ final class HashOrder {
     }
   }
 
+  /** The links that stand in for a set of nodes, or for a map's keys, are put in that order. */
+  private boolean isOrderedByNodeId(Obj container) {
+    String key = container.type.argument(0).name;
+    return container.region == Region.LINK && (program.isNode(key) || program.hasHandlers(key));
+  }
+
   /** Returns whether what the call returns is only sorted, counted or searched. */
   private static boolean losesOrder(Site walk) {
     List<Site> uses =
@@ -157,7 +164,11 @@ final class HashOrder {
                   .anyMatch(site -> site.opcode() == org.objectweb.asm.Opcodes.INVOKEDYNAMIC);
       return generated
           && type.fields().stream()
-              .anyMatch(field -> !field.isStatic() && hashesByIdentity(field.type.name, seen));
+              .anyMatch(
+                  field ->
+                      !field.isStatic()
+                          && !field.isLink
+                          && hashesByIdentity(field.type.name, seen));
     }
     boolean plain =
         type.isEnum() || program.supertypes(name).stream().allMatch(this::leavesHashAlone);

@@ -12,7 +12,6 @@ import dev.tutti.processor.internal.read.Unresolved;
 import java.util.HashSet;
 import java.util.Set;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -34,37 +33,39 @@ record LinkRules(Javac javac, Faults faults) {
     mark.text("delay").ifPresent(delay -> faults.time(field, "delay", delay));
     if (Mirrors.is(field, Modifier.STATIC)) {
       refuse(field, "is static, but a link starts at one node", "Remove `static`");
-    } else if (owner.getKind() == ElementKind.RECORD) {
-      refuse(
-          field,
-          "is a record component, which cannot be made to hold a link",
-          "Make " + Mirrors.describe(owner) + " a class");
     } else if (Mark.isOn(field, Global.class)) {
       refuse(field, "is also @Global, but a link starts at one node", "Remove one of the two");
     } else if (Mark.isOn(owner, Model.class) && !Hierarchy.isNode(owner)) {
       refuse(field, "is in the model, which is no node", "Remove @Link: global events need none");
     }
     Unresolved.check(field.asType(), field);
-    if (!leadsToNodes(field.asType(), new HashSet<>())) {
+    if (!leadsToNodes(field.asType(), false, new HashSet<>())) {
       refuse(
           field,
           "is of type " + Mirrors.describe(field.asType()) + ", which does not lead to nodes",
-          "Use a @Node class, an interface with @Handler methods, or an array, List or Map"
-              + " (values) of those");
+          "Use a @Node class, an interface with @Handler methods, or an array, Collection or Map"
+              + " of those");
     }
   }
 
-  private boolean leadsToNodes(@Nullable TypeMirror type, Set<Element> seen) {
+  /** The checker sees a type variable as {@code Object}, so none counts as a node in a key. */
+  private boolean leadsToNodes(@Nullable TypeMirror type, boolean inKey, Set<Element> seen) {
     if (type == null) {
       return false;
     }
     return switch (type.getKind()) {
-      case ARRAY -> leadsToNodes(((ArrayType) type).getComponentType(), seen);
-      case WILDCARD -> leadsToNodes(((WildcardType) type).getExtendsBound(), seen);
+      case ARRAY -> leadsToNodes(((ArrayType) type).getComponentType(), inKey, seen);
+      case WILDCARD -> leadsToNodes(((WildcardType) type).getExtendsBound(), inKey, seen);
       case TYPEVAR ->
-          seen.add(((TypeVariable) type).asElement())
-              && Mirrors.bounds((TypeVariable) type).stream().anyMatch(b -> leadsToNodes(b, seen));
-      case DECLARED -> isLinkTarget(Mirrors.element(type)) || leadsToNodes(elementOf(type), seen);
+          !inKey
+              && seen.add(((TypeVariable) type).asElement())
+              && Mirrors.bounds((TypeVariable) type).stream()
+                  .anyMatch(bound -> leadsToNodes(bound, false, seen));
+      case DECLARED ->
+          isLinkTarget(Mirrors.element(type))
+              || leadsToNodes(argument(type, "java.util.Collection", 0), inKey, seen)
+              || leadsToNodes(argument(type, "java.util.Map", 0), true, seen)
+              || leadsToNodes(argument(type, "java.util.Map", 1), inKey, seen);
       default -> false;
     };
   }
@@ -73,17 +74,16 @@ record LinkRules(Javac javac, Faults faults) {
     return type.getKind().isInterface() ? Hierarchy.hasHandlers(type) : Hierarchy.isNode(type);
   }
 
-  /** Returns the type of a list's elements or of a map's values. */
-  private @Nullable TypeMirror elementOf(TypeMirror container) {
+  /** Returns a type argument that one of the JDK's containers gives to this supertype. */
+  private @Nullable TypeMirror argument(TypeMirror container, String supertype, int index) {
     if (!javac.isFromJdk(Mirrors.element(container))) {
       return null;
     }
     return javac
-        .asSupertype(container, "java.util.List")
-        .or(() -> javac.asSupertype(container, "java.util.Map"))
+        .asSupertype(container, supertype)
         .map(DeclaredType::getTypeArguments)
         .filter(arguments -> !arguments.isEmpty())
-        .map(arguments -> arguments.get(arguments.size() - 1))
+        .map(arguments -> arguments.get(index))
         .orElse(null);
   }
 

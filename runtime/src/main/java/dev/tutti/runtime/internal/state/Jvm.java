@@ -3,9 +3,9 @@ package dev.tutti.runtime.internal.state;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.tutti.runtime.internal.folder.MismatchException;
+import dev.tutti.runtime.internal.value.TrustedLookup;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.HashSet;
 import java.util.Set;
@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * image.
  */
 final class Jvm {
-  private static final int TRUSTED = -1;
-
   /** Null on a JDK that has closed this way. */
   private static final @Nullable Handles HANDLES = Handles.find();
 
@@ -43,7 +41,7 @@ final class Jvm {
 
     static @Nullable Handles find() {
       try {
-        MethodHandles.Lookup lookup = trustedLookup();
+        MethodHandles.Lookup lookup = TrustedLookup.make();
         Class<?> type = Class.forName("jdk.internal.misc.Unsafe");
         Object unsafe = lookup.findStatic(type, "getUnsafe", methodType(type)).invoke();
         return new Handles(
@@ -78,22 +76,6 @@ final class Jvm {
         throws ReflectiveOperationException {
       return lookup.bind(
           unsafe, "put" + name, methodType(void.class, Object.class, long.class, type));
-    }
-
-    /** By the factory that the JDK exports for serializers. */
-    private static MethodHandles.Lookup trustedLookup() throws ReflectiveOperationException {
-      Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-      Constructor<?> hidden =
-          MethodHandles.Lookup.class.getDeclaredConstructor(Class.class, Class.class, int.class);
-      Object open =
-          factory
-              .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-              .invoke(
-                  factory.getMethod("getReflectionFactory").invoke(null),
-                  MethodHandles.Lookup.class,
-                  hidden);
-      return (MethodHandles.Lookup)
-          ((Constructor<?>) open).newInstance(Object.class, null, TRUSTED);
     }
   }
 

@@ -15,7 +15,6 @@ import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +27,28 @@ import org.jspecify.annotations.Nullable;
 /** Walks what a node owns, to find its {@code @Link} fields and the links it keeps elsewhere. */
 final class LinkFinder {
   /** A {@code @Link} field and its annotation's delay. */
-  record LinkField(Field field, long delay) {}
+  record LinkField(Field field, long delay, LinkType type, boolean isInRecord) {
+    /** Whether its links are compared by {@code equals}, as a record's fields are. */
+    boolean isKeyed() {
+      return isInRecord || type.isKeyed();
+    }
+  }
+
+  /** A {@code @Link} field of one object. */
+  record Found(Object holder, LinkField field) {
+    @Nullable Object value() {
+      return Fields.get(field.field(), holder);
+    }
+  }
 
   interface Visitor {
     void linkField(Object holder, LinkField field);
 
     /** A link outside a {@code @Link} field, as a timer's lambda may capture. */
     void looseLink(Route link);
+
+    /** A part that was walked for an earlier node. */
+    default void sharedPart(Object part, NodeState firstOwner) {}
   }
 
   private record Shape(
@@ -51,19 +65,66 @@ final class LinkFinder {
       };
 
   /** Kept over all nodes, so that what they share is walked once. */
-  private final Set<Object> seen;
+  private final IdentityHashMap<Object, NodeState> seen;
+
+  /** The sets and maps that were walked. */
+  private final List<Object> tables = new ArrayList<>();
+
+  /** The {@code @Link} fields whose maps hold parts too, which may be such records. */
+  private final List<Found> mixedFields = new ArrayList<>();
+
+  private final LinkValues values;
+  private @Nullable NodeState owner;
+  private boolean metRecord;
 
   private final ArrayDeque<Object> open = new ArrayDeque<>();
   private final long now = Context.current().now;
 
-  LinkFinder(int nodeCount) {
+  LinkFinder(Nodes nodes, int nodeCount) {
+    values = new LinkValues(nodes);
     // Growing the table would cost more than filling it.
-    seen = Collections.newSetFromMap(new IdentityHashMap<>(PARTS_PER_NODE * nodeCount));
+    seen = new IdentityHashMap<>(PARTS_PER_NODE * nodeCount);
   }
 
   void walk(NodeState node, Visitor visitor) {
+    owner = node;
     visit(node.object, visitor);
     node.pendingState(now).forEach(pending -> reach(pending, visitor));
+    drain(visitor);
+  }
+
+  /** Walks what one part leads to, but for what this finder has seen. */
+  void walkPart(Object part, NodeState node, Visitor visitor) {
+    owner = node;
+    reach(part, visitor);
+    drain(visitor);
+  }
+
+  private void addTablesOf(@Nullable LinkType type, @Nullable Object value) {
+    if (type == null || !type.hasParts() || !LinkValues.isContainer(value)) {
+      return;
+    } else if (value instanceof Map<?, ?> map) {
+      tables.add(map);
+      map.values().forEach(inner -> addTablesOf(type.values(), inner));
+    } else if (value != null) {
+      LinkValues.asCollection(value).forEach(inner -> addTablesOf(type.values(), inner));
+    }
+  }
+
+  /** Returns whether a record with a {@code @Link} field was among the parts. */
+  boolean metRecord() {
+    return metRecord;
+  }
+
+  /** Call it once the visitor has changed the fields, and with them the hashes of records. */
+  void rehashTables() {
+    if (metRecord) {
+      mixedFields.forEach(at -> addTablesOf(at.field().type(), at.value()));
+      RecordFields.rehash(tables);
+    }
+  }
+
+  private void drain(Visitor visitor) {
     while (!open.isEmpty()) {
       visit(open.remove(), visitor);
     }
@@ -72,10 +133,19 @@ final class LinkFinder {
   private void visit(Object object, Visitor visitor) {
     Shape shape = SHAPES.get(object.getClass());
     for (LinkField link : shape.links()) {
+      metRecord |= link.isInRecord();
       visitor.linkField(object, link);
+      Object value = link.type().hasParts() ? Fields.get(link.field(), object) : null;
+      if (value != null && seen.putIfAbsent(value, owner) == null) {
+        mixedFields.add(new Found(object, link));
+        values.forEachPart(link.type(), value, part -> reach(part, visitor));
+      }
     }
     for (Field part : shape.parts()) {
       reach(Fields.get(part, object), visitor);
+    }
+    if (shape.holdsInJdk() && (object instanceof Set<?> || object instanceof Map<?, ?>)) {
+      tables.add(object);
     }
     if (object instanceof Object[] array) {
       for (Object element : array) {
@@ -104,10 +174,13 @@ final class LinkFinder {
   private void reach(@Nullable Object object, Visitor visitor) {
     if (object instanceof LinkProxy link) {
       visitor.looseLink(link.tuttiRoute());
-    } else if (object != null
-        && !SHAPES.get(object.getClass()).leadsNowhere()
-        && seen.add(object)) {
-      open.add(object);
+    } else if (object != null && !SHAPES.get(object.getClass()).leadsNowhere()) {
+      NodeState first = seen.putIfAbsent(object, owner);
+      if (first == null) {
+        open.add(object);
+      } else if (first != owner) {
+        visitor.sharedPart(object, first);
+      }
     }
   }
 
@@ -117,7 +190,12 @@ final class LinkFinder {
     for (Field field : Fields.of(type)) {
       Link link = field.getAnnotation(Link.class);
       if (link != null) {
-        links.add(new LinkField(field, TimeText.parse(link.delay())));
+        links.add(
+            new LinkField(
+                field,
+                TimeText.parse(link.delay()),
+                LinkType.of(field.getGenericType()),
+                type.isRecord()));
       } else if (!isFlat(field.getType()) && !field.isAnnotationPresent(Global.class)) {
         parts.add(field);
       }

@@ -9,6 +9,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -25,13 +27,28 @@ final class Rewiring implements LinkFinder.Visitor {
 
   private record Sharing(int holder, Wired container) {}
 
+  private record SharedPart(NodeState holder, Object part, NodeState firstOwner) {}
+
   private final Wiring wiring;
+  private final LinkValues values;
   private final Unwiring before;
   private final Map<Long, IdentityHashMap<Object, Wired>> containersByDelay = new HashMap<>();
   private final IntArrayList holders = new IntArrayList();
   private final List<Route> links = new ArrayList<>();
   private final List<Sharing> sharings = new ArrayList<>();
+  private final List<SharedPart> sharedParts = new ArrayList<>();
+  private final IdentityHashMap<Wired, Map<Integer, Route>> indexes = new IdentityHashMap<>();
+  private LinkFinder linkless;
   private @Nullable NodeState node;
+
+  /** The fields of that node. */
+  private final List<LinkFinder.Found> found = new ArrayList<>();
+
+  /** The links that it has so far, if it looks links up. */
+  private @Nullable HeldLinks held;
+
+  /** The links that it had before the global event, likewise. */
+  private HeldLinks earlier = new HeldLinks();
 
   /** The containers that the model stored, by the copies that now stand in for them. */
   final IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
@@ -39,29 +56,133 @@ final class Rewiring implements LinkFinder.Visitor {
   Rewiring(Wiring wiring, Unwiring before) {
     this.wiring = wiring;
     this.before = before;
+    this.values = new LinkValues(wiring.nodes);
+    this.linkless = new LinkFinder(wiring.nodes, 1);
   }
 
   void walk(List<NodeState> nodes) {
-    LinkFinder finder = new LinkFinder(nodes.size());
+    LinkFinder finder = new LinkFinder(wiring.nodes, nodes.size());
     for (NodeState next : nodes) {
       node = next;
       finder.walk(next, this);
+      if (found.stream().anyMatch(at -> at.field().isKeyed())) {
+        wireAsKeys();
+      } else {
+        found.forEach(this::wire);
+      }
+      found.clear();
+    }
+    finder.rehashTables();
+    if (finder.metRecord()) {
+      shareParts();
     }
   }
 
   @Override
   public void linkField(Object holder, LinkFinder.LinkField field) {
-    Object value = Fields.get(field.field(), holder);
+    found.add(new LinkFinder.Found(holder, field));
+  }
+
+  @Override
+  public void sharedPart(Object part, NodeState firstOwner) {
+    sharedParts.add(new SharedPart(node(), part, firstOwner));
+  }
+
+  /**
+   * Wires the fields of a node that looks links up. Those that give a delay come first, so that the
+   * keys that give none can take their links.
+   */
+  private void wireAsKeys() {
+    HeldLinks wired = new HeldLinks();
+    held = wired;
+    earlier = new HeldLinks();
+    // Records may be found in a hash table, in the order of their nodes' identity hashes.
+    List<LinkFinder.Found> fields = new ArrayList<>(found);
+    fields.removeIf(at -> at.field().isInRecord());
+    List<LinkFinder.Found> inRecords = new ArrayList<>(found);
+    inRecords.removeIf(at -> !at.field().isInRecord());
+    inRecords.sort(Comparator.comparing(at -> at.field().field().toString()));
+    fields.addAll(LinkValues.byNodeId(inRecords, at -> values.ids(at.field().type(), at.value())));
+    fields.sort(Comparator.comparingInt(this::turn));
+    for (LinkFinder.Found at : fields) {
+      if (turn(at) > 0) {
+        HeldLinks taken = earlier;
+        before.forEachRemoved(at.holder(), at.field().field(), link -> taken.add(at.field(), link));
+      }
+    }
+    fields.forEach(this::wire);
+    wired.findAmbiguous(node().toString(), this::warnOnce);
+    held = null;
+  }
+
+  private int turn(LinkFinder.Found at) {
+    LinkFinder.LinkField field = at.field();
+    if (containers(field).containsKey(at.value())) {
+      return 0;
+    }
+    return !field.isKeyed() ? 1 : field.delay() > 0 ? 2 : 3;
+  }
+
+  private void warnOnce(LinkFinder.LinkField field, String warning) {
+    if (wiring.warnedOf.add(Fields.name(field.field()))) {
+      System.err.println("warning: " + warning);
+    }
+  }
+
+  private void wire(LinkFinder.Found at) {
+    Object value = at.value();
     if (value == null) {
       return;
     }
     Object wired =
         LinkValues.isContainer(value)
-            ? wireContainer(holder, field, value)
-            : wire(holder, field, value).proxy;
+            ? wireContainer(at.holder(), at.field(), value)
+            : wire(at.holder(), at.field(), value, Set.of()).proxy;
     if (wired != value) {
-      Fields.set(field.field(), holder, wired);
+      RecordFields.set(at.field().field(), at.holder(), wired);
     }
+  }
+
+  /** A record with a link may be held by many nodes, each of which can then send on that link. */
+  private void shareParts() {
+    IdentityHashMap<Object, Wired> known = new IdentityHashMap<>();
+    for (SharedPart shared : sharedParts) {
+      Wired wired =
+          known.computeIfAbsent(
+              shared.part(), part -> new Wired(part, shared.firstOwner(), linksBehind(shared)));
+      if (!wired.links().isEmpty()) {
+        sharings.add(new Sharing(shared.holder().id, wired));
+      }
+    }
+  }
+
+  private List<Route> linksBehind(SharedPart shared) {
+    List<Route> behind = new ArrayList<>();
+    LinkFinder.Visitor lister =
+        new LinkFinder.Visitor() {
+          @Override
+          public void linkField(Object holder, LinkFinder.LinkField field) {
+            LinkValues.forEach(
+                field.type(),
+                Fields.get(field.field(), holder),
+                reference -> {
+                  if (reference instanceof LinkProxy link) {
+                    behind.add(link.tuttiRoute());
+                  }
+                });
+          }
+
+          @Override
+          public void looseLink(Route link) {
+            behind.add(link);
+          }
+        };
+    // What has been seen to hold no link, such as a long chain of blocks, is not walked again.
+    linkless.walkPart(shared.part(), shared.firstOwner(), lister);
+    if (!behind.isEmpty()) {
+      linkless = new LinkFinder(wiring.nodes, 1);
+    }
+    return behind;
   }
 
   @Override
@@ -73,22 +194,43 @@ final class Rewiring implements LinkFinder.Visitor {
   }
 
   private @Nullable Object wireContainer(Object holder, LinkFinder.LinkField field, Object value) {
-    IdentityHashMap<Object, Wired> known =
-        containersByDelay.computeIfAbsent(field.delay(), unused -> new IdentityHashMap<>());
+    IdentityHashMap<Object, Wired> known = containers(field);
     Wired wired = known.get(value);
     if (wired == null) {
       int first = links.size();
-      Object copy = LinkValues.map(value, element -> wire(holder, field, element).proxy);
+      Set<Object> keys = Collections.newSetFromMap(new IdentityHashMap<>(0));
+      if (field.type().isKeyed()) {
+        LinkValues.forEach(field.type(), value, keys::add);
+      }
+      Object copy =
+          values.map(field.type(), value, element -> wire(holder, field, element, keys).proxy);
       wired = new Wired(copy, node(), List.copyOf(links.subList(first, links.size())));
       known.put(value, wired);
       originals.put(Objects.requireNonNull(copy), value);
-    } else if (wired.firstHolder() != node() && !wired.links().isEmpty()) {
+      return copy;
+    }
+    if (wired.firstHolder() != node() && !wired.links().isEmpty()) {
       sharings.add(new Sharing(node().id, wired));
+    }
+    if (held != null) {
+      held.addShared(field, indexes.computeIfAbsent(wired, Rewiring::byTarget));
     }
     return wired.value();
   }
 
-  private Route wire(Object holder, LinkFinder.LinkField field, Object reference) {
+  private IdentityHashMap<Object, Wired> containers(LinkFinder.LinkField field) {
+    return containersByDelay.computeIfAbsent(field.delay(), unused -> new IdentityHashMap<>());
+  }
+
+  private static Map<Integer, Route> byTarget(Wired container) {
+    Map<Integer, Route> links = new HashMap<>();
+    container.links().forEach(link -> links.putIfAbsent(link.target, link));
+    return links;
+  }
+
+  /** Takes what the field holds as keys, which this reference must stay apart from. */
+  private Route wire(
+      Object holder, LinkFinder.LinkField field, Object reference, Set<Object> keys) {
     Route link;
     if (reference instanceof LinkProxy proxy) {
       link = proxy.tuttiRoute();
@@ -102,11 +244,19 @@ final class Rewiring implements LinkFinder.Visitor {
         throw new SimulationException(Nodes.notAdded(reference, "The target of " + place(field)));
       }
       link = before.reclaim(holder, field.field(), target.id);
+      if (held != null && (link == null || (field.isKeyed() && link.delay == 0))) {
+        Route other = held.suiting(field, target.id);
+        other = other == null && link == null ? earlier.suiting(field, target.id) : other;
+        link = other == null || keys.contains(other.proxy) ? link : other;
+      }
       if (link == null) {
         link = wiring.newLink(target, field.delay());
         link.fromPlainReference = true;
         LinkMirrors.copyFinalFields(link);
       }
+    }
+    if (held != null) {
+      held.add(field, link);
     }
     looseLink(link);
     return link;
@@ -119,10 +269,10 @@ final class Rewiring implements LinkFinder.Visitor {
     while (first > 0 && holders.getInt(first - 1) == from.id) {
       first--;
     }
-    Set<Route> found = new LinkedHashSet<>();
+    Set<Route> between = new LinkedHashSet<>();
     for (int i = first; i >= 0 && i < links.size() && holders.getInt(i) == from.id; i++) {
       if (links.get(i).target == to.id) {
-        found.add(links.get(i));
+        between.add(links.get(i));
       }
     }
     for (Sharing sharing : sharings) {
@@ -137,7 +287,7 @@ final class Rewiring implements LinkFinder.Visitor {
                 + " that other nodes share. Give the node its own copy.");
       }
     }
-    return List.copyOf(found);
+    return List.copyOf(between);
   }
 
   LinkGraph graph(int nodeCount) {

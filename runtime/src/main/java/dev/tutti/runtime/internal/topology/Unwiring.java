@@ -6,11 +6,14 @@ import dev.tutti.runtime.internal.value.Fields;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts plain references back in the {@code @Link} fields, and remembers the links taken out. */
@@ -21,12 +24,14 @@ final class Unwiring implements LinkFinder.Visitor {
   private final Map<Slot, Removed> bySlot = new HashMap<>();
   private final IdentityHashMap<Object, Removed> byContainer = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Object> originals;
+  private final LinkValues values;
 
   /** The links that global events will see. */
   final List<Route> remaining = new ArrayList<>();
 
   /** Takes the containers that the model stored, by the copies that stood in for them. */
-  Unwiring(IdentityHashMap<Object, Object> originals) {
+  Unwiring(Nodes nodes, IdentityHashMap<Object, Object> originals) {
+    this.values = new LinkValues(nodes);
     this.originals = originals;
   }
 
@@ -42,11 +47,11 @@ final class Unwiring implements LinkFinder.Visitor {
     }
     Removed removed =
         LinkValues.isContainer(value)
-            ? byContainer.computeIfAbsent(value, this::remove)
-            : remove(value);
+            ? byContainer.computeIfAbsent(value, unused -> remove(link.type(), value))
+            : remove(link.type(), value);
     if (!removed.links().isEmpty()) {
       bySlot.put(new Slot(holder, link.field()), removed);
-      Fields.set(link.field(), holder, removed.plain());
+      RecordFields.set(link.field(), holder, removed.plain());
     }
   }
 
@@ -62,25 +67,53 @@ final class Unwiring implements LinkFinder.Visitor {
     return links == null ? null : links.poll();
   }
 
-  private Removed remove(Object value) {
+  /** Visits the links that this field had and has not reclaimed. */
+  void forEachRemoved(Object holder, Field field, Consumer<Route> visitor) {
+    Removed removed = bySlot.get(new Slot(holder, field));
+    if (removed != null) {
+      removed.links().values().forEach(links -> links.forEach(visitor));
+    }
+  }
+
+  private Removed remove(LinkType type, Object value) {
+    Object original = originals.get(value);
+    // A node that was stored as a key may have become a link that world.link made.
+    Set<Object> stored = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    if (type.isKeyed()) {
+      LinkValues.forEach(type, original, stored::add);
+    }
     Map<Integer, ArrayDeque<Route>> links = new HashMap<>();
     Object plain =
-        LinkValues.map(
+        values.map(
+            type,
             value,
             element -> {
               if (!(element instanceof LinkProxy proxy)) {
                 return element;
               }
               Route link = proxy.tuttiRoute();
-              if (!link.fromPlainReference) {
+              if (!link.fromPlainReference && !stored.contains(link.node)) {
                 remaining.add(link);
                 return element;
               }
               links.computeIfAbsent(link.target, unused -> new ArrayDeque<>(1)).add(link);
               return Objects.requireNonNull(link.node);
             });
+    if (type.isKeyed()) {
+      LinkValues.forEach(type, plain, kept -> keepIfLink(kept, links));
+    }
     // Unless handlers have changed the copy, the model gets its own container back.
-    Object original = originals.get(value);
-    return new Removed(LinkValues.same(original, plain) ? original : plain, links);
+    return new Removed(values.same(type, original, plain) ? original : plain, links);
+  }
+
+  /** Of two keys that lead to one node, the second stays a link. */
+  private void keepIfLink(Object reference, Map<Integer, ArrayDeque<Route>> removed) {
+    if (reference instanceof LinkProxy proxy) {
+      Route link = proxy.tuttiRoute();
+      ArrayDeque<Route> parallel = removed.get(link.target);
+      if (parallel != null && parallel.remove(link)) {
+        remaining.add(link);
+      }
+    }
   }
 }

@@ -5,9 +5,11 @@ import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,10 @@ public final class Wiring {
       String call, NodeState from, NodeState to, @Nullable Route only, Consumer<Route> apply) {}
 
   final Nodes nodes;
+
+  /** The fields whose keys are known to be ambiguous. */
+  final Set<String> warnedOf = new HashSet<>();
+
   private final List<Change> changes = new ArrayList<>();
   private IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
   private @Nullable Unwiring unwired;
@@ -41,9 +47,10 @@ public final class Wiring {
       mirrors.refill();
       return;
     }
-    Unwiring unwiring = new Unwiring(originals);
-    LinkFinder finder = new LinkFinder(nodes.all().size());
+    Unwiring unwiring = new Unwiring(nodes, originals);
+    LinkFinder finder = new LinkFinder(nodes, nodes.all().size());
     nodes.all().forEach(node -> finder.walk(node, unwiring));
+    finder.rehashTables();
     unwiring.remaining.forEach(mirrors::fill);
     unwired = unwiring;
   }
