@@ -24,6 +24,8 @@ public @interface Link {
    * {@code ps}, {@code ns}, {@code us}, {@code ms}, {@code s}, {@code min} and {@code h}, as in
    * {@code "3us"}. A link made by {@code World.link} keeps its own. Nodes that a link without delay
    * joins run on one thread at a time.
+   *
+   * <p>By default it is the target's {@link Node#delay}, or 0 if that has none.
    */
-  String delay() default "0";
+  String delay() default "";
 }

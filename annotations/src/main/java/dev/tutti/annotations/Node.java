@@ -19,4 +19,13 @@ import java.lang.annotation.Target;
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface Node {}
+public @interface Node {
+  /**
+   * Lets any node hold a reference to a node of this class, and reach it in this time or more, as
+   * in {@code "20ms"}. Such references may travel in messages. They are the nodes themselves, so
+   * they compare as in any Java program, and they hash by the node's id. Subclasses inherit the
+   * delay, and {@code World.setNodeDelay} replaces it. By default there is none, and only a {@link
+   * Link} field leads to the node.
+   */
+  String delay() default "";
+}

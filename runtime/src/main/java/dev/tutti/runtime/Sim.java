@@ -6,6 +6,7 @@ import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeRandom;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.safety.CallSites;
+import dev.tutti.runtime.internal.value.Addressable;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
@@ -28,6 +29,16 @@ public final class Sim {
   @SuppressWarnings("unchecked") // The stand-in is a generated subclass of the target's class.
   public static <T> T after(long delay, T target) {
     return (T) Context.current().after(delay, target);
+  }
+
+  /**
+   * Does as {@link #after}, but the event comes at {@code time}, and no delay is added.
+   *
+   * @throws IllegalArgumentException if that is sooner than the link's delay allows
+   */
+  @SuppressWarnings("unchecked") // As above.
+  public static <T> T at(long time, T target) {
+    return (T) Context.current().at(time, target);
   }
 
   /** Runs {@code action} on this node, {@code delay} from now, unless it is cancelled. */
@@ -62,6 +73,8 @@ public final class Sim {
       return proxy.tuttiRoute().target;
     } else if (link == running.object) {
       return running.id;
+    } else if (link instanceof Addressable other && other.tuttiAddress() != null) {
+      return other.tuttiAddress().id();
     }
     throw new IllegalArgumentException(
         "Sim.nodeId takes a link or the running node, not a " + link.getClass().getName());

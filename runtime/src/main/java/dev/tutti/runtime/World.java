@@ -33,6 +33,13 @@ public interface World {
   void setDelay(Object from, Object to, long delay);
 
   /**
+   * Replaces the {@code @Node(delay)} of a class and its subclasses, for the events sent from now
+   * on, and for nodes that are added later too. It also replaces what {@link #setDelay} has set for
+   * references to them.
+   */
+  void setNodeDelay(Class<?> type, long delay);
+
+  /**
    * Makes a link lose the events sent from now on; those on their way still arrive. The other
    * direction is another link. {@code to} is as in {@link #setDelay}.
    */

@@ -10,6 +10,9 @@ import dev.tutti.checker.internal.rules.Footprint;
 import dev.tutti.checker.internal.rules.HandlerRules;
 import dev.tutti.checker.internal.rules.NodeFieldRule;
 import dev.tutti.checker.internal.rules.QuietEvents;
+import dev.tutti.checker.internal.weave.AddressableNodes;
+import dev.tutti.checker.internal.weave.ReferenceUses;
+import dev.tutti.checker.internal.weave.Weaving;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -89,7 +92,11 @@ public final class Checker {
     new NodeFieldRule(program, findings).check();
     new DirectCallRule(program, findings).check();
     Set<String> quiet = QuietEvents.of(program, new Effort(stepsForEvents, effort::mergesCallers));
-    return Optional.of(new Report(findings.sorted(), footprint.facts(quiet), program.checksums()));
+    Weaving weaving = new Weaving();
+    new AddressableNodes(program, weaving).weave(findings::addFault);
+    new ReferenceUses(program, weaving).weave(footprint.linkCalls);
+    return Optional.of(
+        new Report(findings.sorted(), footprint.facts(quiet), program.checksums(), weaving));
   }
 
   private static String packageOf(ClassInfo type) {
@@ -123,6 +130,6 @@ public final class Checker {
             true,
             new Finding.Location(className, Names.simple(className) + ".class", 0, "", ""),
             Tag.CANNOT_CHECK.message(problem, fix));
-    return new Report(List.of(finding), Facts.NONE, new TreeMap<>());
+    return new Report(List.of(finding), Facts.NONE, new TreeMap<>(), new Weaving());
   }
 }

@@ -11,6 +11,8 @@ import java.util.Set;
  *     change, directly or within other such objects
  * @param readStatics the static fields of reference type that handlers read
  * @param outsideReads the fields that handlers read outside their node: static, or behind a link
+ * @param backPointers the fields that were taken to hold the node's own object, where a reference
+ *     to any node would have the same type. A capture is {@code Name#method:number}.
  * @param quietEvents the global events that cannot change what refers to what, and touch no link: a
  *     method as {@code Name#method}, and a call of {@code world.at}, {@code world.every} or {@code
  *     Sim.requestGlobal} as {@code Name#method:line}
@@ -20,6 +22,8 @@ public record Facts(
     Set<String> changedContents,
     Set<String> readStatics,
     Set<String> outsideReads,
+    Set<String> backPointers,
     Set<String> quietEvents) {
-  public static final Facts NONE = new Facts(Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
+  public static final Facts NONE =
+      new Facts(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 }

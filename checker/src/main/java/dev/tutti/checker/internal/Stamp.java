@@ -19,7 +19,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
   public static final String FAILED = "failed\n";
 
   /** Raise this when the rules change, so that older stamps lapse. */
-  private static final String HEADER = "tutti-check 3";
+  private static final String HEADER = "tutti-check 4";
 
   private static final String END = "end";
 
@@ -52,7 +52,12 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
     }
     Facts facts =
         new Facts(
-            new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+            new TreeSet<>(),
+            new TreeSet<>(),
+            new TreeSet<>(),
+            new TreeSet<>(),
+            new TreeSet<>(),
+            new TreeSet<>());
     Map<String, Set<String>> sets = sets(facts);
     SortedMap<String, Long> checksums = new TreeMap<>();
     try {
@@ -80,6 +85,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             "changed", facts.changedContents(),
             "static", facts.readStatics(),
             "outside", facts.outsideReads(),
+            "back", facts.backPointers(),
             "quiet", facts.quietEvents()));
   }
 }

@@ -4,6 +4,7 @@ import dev.tutti.checker.internal.program.Callbacks;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.JdkTypes;
 import dev.tutti.checker.internal.program.Lambda;
+import dev.tutti.checker.internal.program.MessageTypes;
 import dev.tutti.checker.internal.program.MethodInfo;
 import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Program;
@@ -39,6 +40,7 @@ public final class Analysis {
   final Effects effects;
   final Heap heap;
   final Calls calls;
+  public final BackPointers backPointers;
 
   /** The exceptions that others were given as their causes. */
   final Var causes;
@@ -54,6 +56,7 @@ public final class Analysis {
     this.program = program;
     this.effort = effort;
     this.effects = effects;
+    this.backPointers = new BackPointers(program);
     this.heap = new Heap(this);
     this.calls = new Calls(this);
     this.causes = new Var(this);
@@ -62,9 +65,16 @@ public final class Analysis {
   /** Starts from a method, called on an object of the node's with arguments of the node's. */
   public void enter(MethodInfo method) {
     List<TypeRef> types = method.parameters();
-    Frame frame = frame(method, method.isStatic() ? null : heap.own(types.get(0)), List.of());
+    Frame frame = frame(method, method.isStatic() ? null : heap.self(types.get(0)), List.of());
+    boolean getsMessages = program.isHandler(method.owner.name, method.ref());
     for (int i = method.isStatic() ? 0 : 1; i < types.size(); i++) {
-      frame.parameters[i].add(heap.own(types.get(i)));
+      Var parameter = frame.parameters[i];
+      parameter.add(getsMessages ? heap.own(types.get(i)) : heap.self(types.get(i)));
+      if (getsMessages && MessageTypes.isOpen(types.get(i))) {
+        program.messages().behind(method).stream()
+            .filter(type -> !program.isNode(type.name) || program.isAddressable(type.name))
+            .forEach(type -> parameter.add(heap.own(type)));
+      }
     }
     entries.add(frame);
   }
@@ -76,7 +86,7 @@ public final class Analysis {
     Call call = calls.at(new Place(outside, lambda.site), lambda.site, lambda.invocation(), 0);
     call.operands[0].add(heap.existingLambda(lambda, Region.OWN, null));
     for (int i = 0; i < lambda.parameters.size(); i++) {
-      call.operands[i + 1].add(heap.own(lambda.parameters.get(i)));
+      call.operands[i + 1].add(heap.self(lambda.parameters.get(i)));
     }
     entries.add(outside);
   }

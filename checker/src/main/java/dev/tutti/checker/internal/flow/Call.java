@@ -19,6 +19,9 @@ final class Call {
   final Set<Frame> callees = new HashSet<>(2);
   @Nullable JdkCall external;
 
+  /** Whether it is the later run of an event, and not the call that sends it. */
+  boolean isDelivery;
+
   Call(Analysis analysis, Place place, Site site, MethodRef target) {
     this.place = place;
     this.site = site;

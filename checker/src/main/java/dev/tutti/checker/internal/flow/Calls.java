@@ -90,23 +90,30 @@ final class Calls {
 
   private void runtimeCall(Call call) {
     MethodRef target = call.target;
-    if (target.is(Names.SIM, "after")) {
+    if (target.returnsStandIn()) {
       Obj delayed =
           heap.made(Region.DELAYED, call.place.frame(), call.site, TypeRef.OBJECT, target);
       call.argument(1).flowsTo(heap.backing(delayed));
+      call.argument(1).forEach(behind -> analysis.effects.target(call.place, behind));
       call.result.add(delayed);
     } else if (target.is(Names.SIM, "schedule") || target.is(Names.ALARM, Names.CONSTRUCTOR)) {
       call.operands[1].flowsTo(at(call.place, call.site, JdkMethods.RUN, 0).operands[0]);
     }
-    if (!target.is(Names.SIM, "after")) {
+    if (!target.returnsStandIn()) {
       call.result.add(heap.own(TypeRef.of(Type.getReturnType(target.descriptor()))));
     }
   }
 
   private void dispatch(Call call, Obj receiver) {
     MethodRef target = call.target;
+    boolean mayBeEvent = callsHandlerOfAddressable(receiver, target);
+    if (mayBeEvent && target.equals(call.place.site().used()) && !call.isDelivery) {
+      analysis.effects.target(call.place, receiver);
+    }
     if (receiver.region == Region.DELAYED) {
       heap.backing(receiver).forEach(behind -> dispatchLater(call, behind));
+    } else if (receiver.region == Region.PEER && mayBeEvent) {
+      send(call);
     } else if (receiver.region == Region.LINK && !program.isJdkContainer(receiver.type)) {
       callOnLink(call, receiver);
     } else if (!analysis.effects.call(call.place, receiver, target)) {
@@ -129,6 +136,13 @@ final class Calls {
     }
   }
 
+  private boolean callsHandlerOfAddressable(Obj receiver, MethodRef call) {
+    return receiver.region != Region.DELAYED
+        && call.kind() == MethodRef.Kind.VIRTUAL
+        && program.addressable(receiver.type.name).stream()
+            .anyMatch(node -> program.isHandler(node.name, call));
+  }
+
   /** A default method may have the name and the arity of the one that the lambda implements. */
   private boolean isOwnDefault(Obj lambda, MethodRef target) {
     MethodInfo method = program.resolve(lambda.type.name, target);
@@ -140,10 +154,12 @@ final class Calls {
     send(call);
     if (!analysis.effects.delayedCall(call.place, behind, call.target)
         || behind.region == Region.OWN
-        || behind.region == Region.LINK) {
+        || behind.region == Region.LINK
+        || behind.region == Region.PEER) {
       return;
     }
     Call event = at(call.place, call.site, call.target, -2);
+    event.isDelivery = true;
     event.operands[0].add(behind);
     Type[] arguments = Type.getArgumentTypes(call.target.descriptor());
     for (int i = 0; i < arguments.length; i++) {

@@ -101,9 +101,20 @@ final class Candidates {
           receiver.region != Region.OWN
               && program.isNode(method.owner.name)
               && !program.isOnlyNodes(type);
-      if (narrowed != null && !mayBeOther) {
+      if (narrowed != null && narrowed.region == Region.PEER) {
+        runOnPeer(call, receiver, narrowed, method);
+      } else if (narrowed != null && !mayBeOther) {
         analysis.calls.run(call, method, narrowed);
       }
+    }
+  }
+
+  /** An object that only now turns out to be a node may get an event in place of the call. */
+  private void runOnPeer(Call call, Obj receiver, Obj peer, MethodInfo method) {
+    if (receiver.region == Region.PEER) {
+      analysis.calls.run(call, method, peer);
+    } else {
+      call.operands[0].add(peer);
     }
   }
 

@@ -28,6 +28,9 @@ public interface Effects {
   /** A call on what {@code Sim.after} returned for {@code target}. Returns whether to follow it. */
   boolean delayedCall(Place place, Obj target, MethodRef call);
 
+  /** The receiver of a call of a handler, or the target of {@code Sim.after}. */
+  default void target(Place place, Obj target) {}
+
   /**
    * A test of whether two objects are the same: by {@code call}, which runs the {@code equals} of
    * {@code asked}, or else by {@code ==}.

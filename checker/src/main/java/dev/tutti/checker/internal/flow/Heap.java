@@ -25,6 +25,12 @@ final class Heap {
   static final Object BACKING = new Object();
 
   private static final int DEEPEST = 4;
+
+  /**
+   * The depth of the object on which the analysis starts. If it is a node, it is the running one.
+   */
+  private static final int SELF = -1;
+
   private static final Set<String> PLAIN_SUPERCLASSES =
       Set.of(Names.OBJECT, "java/lang/Record", "java/lang/Enum");
 
@@ -44,6 +50,12 @@ final class Heap {
     return existing(Region.OWN, type, null, null, 0);
   }
 
+  /** Returns an object of the node's, or the node itself, but no reference to another. */
+  @Nullable Obj self(TypeRef type) {
+    boolean mayBeNode = program.mayBeAddressable(type.name) && program.find(type.name) != null;
+    return existing(Region.OWN, type, null, null, mayBeNode ? SELF : 0);
+  }
+
   /** Returns an object that was there before, or null if there is nothing in it to follow. */
   @Nullable Obj existing(
       Region region,
@@ -55,6 +67,9 @@ final class Heap {
       return null;
     }
     ClassInfo ours = program.find(type.name);
+    if (ours != null && program.mayBeAddressable(type.name)) {
+      return existingOrPeer(region, type, root, holder, Math.min(depth, DEEPEST));
+    }
     if (ours != null && (ours.isEnum() || (region == Region.OWN && isOnlyModel(type.name)))) {
       return intern(Region.SHARED, type, ours.isEnum() ? null : holder, null, 0);
     }
@@ -69,6 +84,55 @@ final class Heap {
     return holderMatters
         ? intern(region, type, root, holder, Math.min(depth, DEEPEST))
         : intern(region, type, root, null, 0);
+  }
+
+  /** Takes a type that addressable nodes have. They are the same to all who hold them. */
+  private Obj existingOrPeer(
+      Region region,
+      TypeRef type,
+      @Nullable FieldInfo root,
+      @Nullable FieldInfo holder,
+      int depth) {
+    if (region == Region.OWN && depth == SELF) {
+      return intern(region, type, null, null, SELF);
+    } else if (region == Region.OWN
+        && depth == 0
+        && holder != null
+        && analysis.backPointers.mayBe(holder)) {
+      analysis.backPointers.follow(holder);
+      return intern(region, type, null, holder, 0);
+    }
+    FieldInfo via = root != null ? root : holder;
+    if (region == Region.PEER || program.isOnlyAddressable(type.name)) {
+      return peer(type, via);
+    }
+    Obj object = intern(region, type, root, holder, depth);
+    if (region != Region.LINK && object.alternatives.isEmpty()) {
+      object.alternatives =
+          program.addressable(type.name).stream()
+              .map(node -> peer(TypeRef.of(node.name), via))
+              .toList();
+    }
+    return object;
+  }
+
+  private Obj peer(TypeRef type, @Nullable FieldInfo via) {
+    return intern(Region.PEER, type, via, null, 0);
+  }
+
+  /** Returns the values as a message or a container holds them: the running node as any other. */
+  private Var asReferences(Var values, @Nullable FieldInfo via) {
+    if (!program.mayBeAddressable(Names.OBJECT)) {
+      return values;
+    }
+    Var references = analysis.newVar();
+    values.forEach(
+        value ->
+            references.add(
+                value.region == Region.OWN && program.isOnlyAddressable(value.type.name)
+                    ? peer(value.type, via)
+                    : value));
+    return references;
   }
 
   private Obj intern(
@@ -153,7 +217,7 @@ final class Heap {
       }
       storedIn(field).flowsTo(value);
     } else if (holder.existed()) {
-      Region region = holder.region == Region.LINK ? Region.FOREIGN : holder.region;
+      Region region = holder.region.isForeign() ? Region.FOREIGN : holder.region;
       value.add(existing(region, field.type, holder.root != null ? holder.root : field, field, 0));
     }
     return value;
@@ -186,7 +250,18 @@ final class Heap {
     return ours != null && ours.isEnum() ? own(type) : null;
   }
 
-  void write(Obj holder, FieldInfo field, Var value) {
+  void write(Obj holder, FieldInfo field, Var given) {
+    BackPointers backPointers = analysis.backPointers;
+    Var value = backPointers.holdsReferences(field) ? asReferences(given, field) : given;
+    if (backPointers.mayBe(field)) {
+      value.forEach(
+          stored -> {
+            if (stored.region == Region.PEER) {
+              backPointers.disprove(field);
+              storedIn(field).add(stored);
+            }
+          });
+    }
     if (!holder.existed()) {
       value.flowsTo(read(holder, field));
     } else if (holder.region == Region.OWN) {
@@ -241,7 +316,8 @@ final class Heap {
   }
 
   /** Puts values into a container. Those of others are left alone: writing there is an error. */
-  void fill(Obj container, int index, Var value) {
+  void fill(Obj container, int index, Var given) {
+    Var value = asReferences(given, container.holder);
     if (!container.existed()) {
       value.flowsTo(slot(container, index));
     } else if (container.region == Region.OWN || container.region == Region.LINK) {
@@ -275,7 +351,8 @@ final class Heap {
       return object;
     } else if (object.exact || !overlap(known.name, type.name)) {
       return null;
-    } else if (!object.existed()) {
+    } else if (!object.existed()
+        || (object.region == Region.PEER && program.find(type.name) == null)) {
       return object;
     }
     boolean keepsArguments = program.find(type.name) == null && !type.isArray();

@@ -6,6 +6,7 @@ import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Site;
 import dev.tutti.checker.internal.program.TypeRef;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class Obj {
   @Nullable Lambda lambda;
   @Nullable Site madeAt;
   @Nullable Obj clonedFrom;
+
+  /** The references to nodes that may be wherever this object may, since its type allows both. */
+  List<Obj> alternatives = List.of();
 
   /** By field, slot number or {@link Heap#BACKING}. */
   final Map<Object, Var> contents = new HashMap<>(4);

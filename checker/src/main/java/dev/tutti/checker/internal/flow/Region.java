@@ -8,7 +8,9 @@ public enum Region {
   OWN,
   /** A link, or the node's own container of links. */
   LINK,
-  /** Reached through a final field of the node behind a link. */
+  /** A reference to an addressable node, which may be any node, the running one included. */
+  PEER,
+  /** Reached through a field of another node. */
   FOREIGN,
   /** Reached from a static field, an enum constant or the model. */
   SHARED,
@@ -18,7 +20,7 @@ public enum Region {
   DELAYED;
 
   public boolean isForeign() {
-    return this == LINK || this == FOREIGN;
+    return this == LINK || this == PEER || this == FOREIGN;
   }
 
   public boolean isShared() {

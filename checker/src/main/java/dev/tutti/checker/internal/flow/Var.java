@@ -34,6 +34,9 @@ public final class Var {
     if (objects.size() == passedOn + 1) {
       analysis.later(this::passOn);
     }
+    for (int i = 0; i < object.alternatives.size(); i++) {
+      add(object.alternatives.get(i));
+    }
   }
 
   void flowsTo(Var other) {

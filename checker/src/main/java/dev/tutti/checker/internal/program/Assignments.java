@@ -113,6 +113,11 @@ public final class Assignments {
     return search.found;
   }
 
+  /** Returns the calls, lambdas and method references that may run a method. */
+  public List<Site> usesOf(MethodInfo method) {
+    return sources.usesOf(method);
+  }
+
   Def constructorOr(Def def) {
     return constructors.getOrDefault(def, def);
   }

@@ -226,7 +226,7 @@ public final class Callbacks {
   }
 
   private void use(MethodInfo method, Def def, Pool to) {
-    TypeRef type = typeOf(method, def);
+    TypeRef type = method.typeOf(def);
     if (program.find(type.name) != null) {
       to.root().classes.add(type.name);
     }
@@ -237,20 +237,6 @@ public final class Callbacks {
     if (carries(type)) {
       to.join(of(method, def));
     }
-  }
-
-  private static TypeRef typeOf(MethodInfo method, Def def) {
-    if (def instanceof Def.Parameter parameter) {
-      return method.parameters().get(parameter.index());
-    } else if (def instanceof Site site && site.call != null) {
-      return TypeRef.of(Type.getReturnType(site.call.descriptor()));
-    } else if (def instanceof Site site && site.instruction instanceof FieldInsnNode field) {
-      return TypeRef.parse(field.desc);
-    } else if (def instanceof Site site && site.instruction instanceof TypeInsnNode named) {
-      TypeRef type = TypeRef.of(named.desc);
-      return site.opcode() == Opcodes.ANEWARRAY ? TypeRef.arrayOf(type) : type;
-    }
-    return TypeRef.OBJECT;
   }
 
   /** A class of the program says by itself what may stand behind it, and needs no pool. */

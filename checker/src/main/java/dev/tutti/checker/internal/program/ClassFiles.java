@@ -138,6 +138,7 @@ final class ClassFiles {
     checksums.put(name, Stamp.checksum(bytes));
     ClassNode node = new ClassNode();
     reader.accept(node, ClassReader.SKIP_FRAMES);
+    Hooks.strip(node);
     ClassInfo type = new ClassInfo(node);
     if (isOpaque(type.marks) || isInOpaquePackage(name)) {
       return null;
@@ -172,6 +173,8 @@ final class ClassFiles {
   private static boolean isGenerated(ClassReader reader) {
     return Stream.concat(
             Stream.ofNullable(reader.getSuperName()), Stream.of(reader.getInterfaces()))
-        .anyMatch(supertype -> supertype.startsWith(Names.RUNTIME + "internal/"));
+        .anyMatch(
+            supertype ->
+                supertype.startsWith(Hooks.INTERNAL) && !supertype.equals(Hooks.ADDRESSABLE));
   }
 }

@@ -53,6 +53,10 @@ public final class ClassInfo {
     return (node.access & Opcodes.ACC_ABSTRACT) != 0;
   }
 
+  public boolean isWoven() {
+    return marks.has("internal/Woven");
+  }
+
   public boolean isEnum() {
     return (node.access & Opcodes.ACC_ENUM) != 0;
   }

@@ -14,7 +14,9 @@ public final class FieldInfo {
   public final boolean isGlobal;
   final @Nullable Object constant;
   private final int access;
-  private final boolean isCaptured;
+
+  /** For what a lambda captures: the name of its code, a colon, and the place of the capture. */
+  private @Nullable String capture;
 
   FieldInfo(ClassInfo owner, FieldNode node) {
     this.owner = owner;
@@ -26,15 +28,28 @@ public final class FieldInfo {
     this.isLink = marks.has("Link");
     this.isGlobal = marks.has("Global");
     this.access = node.access;
-    this.isCaptured = (access & Opcodes.ACC_SYNTHETIC) != 0 && name.equals("captured");
+
     this.constant = node.value;
   }
 
-  static FieldInfo captured(ClassInfo host, String descriptor) {
-    return new FieldInfo(
-        host,
-        new FieldNode(
-            Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, "captured", descriptor, null, null));
+  static FieldInfo captured(ClassInfo host, String descriptor, String capture) {
+    FieldInfo field =
+        new FieldInfo(
+            host,
+            new FieldNode(
+                Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, "captured", descriptor, null, null));
+    field.capture = capture;
+    return field;
+  }
+
+  /** Returns whether it is a variable that a lambda or a local class has captured. */
+  public boolean isCaptured() {
+    return capture != null || name.startsWith("val$");
+  }
+
+  /** Returns whether it is a {@code @Link} field that gives a delay of its own. */
+  public boolean givesDelay() {
+    return marks.value("Link", "delay") instanceof String delay && !delay.isEmpty();
   }
 
   public boolean isStatic() {
@@ -52,12 +67,17 @@ public final class FieldInfo {
 
   /** Names it in a message. */
   public String label() {
-    return isCaptured ? "a captured variable" : "`" + name + "`";
+    return capture != null ? "a captured variable" : "`" + name + "`";
   }
 
   /** Names it as {@code Facts} does. */
   public String key() {
     return Names.binary(owner.name) + "#" + name;
+  }
+
+  /** Does as {@link #key}, but tells the captures of a class's lambdas apart. */
+  public String exactKey() {
+    return capture == null ? key() : Names.binary(owner.name) + "#" + capture;
   }
 
   @Override

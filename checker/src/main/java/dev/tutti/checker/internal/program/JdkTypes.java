@@ -69,6 +69,11 @@ public final class JdkTypes {
     return INERT_NAMES.computeIfAbsent(name, unused -> isListed(name) || isEnum(name));
   }
 
+  static boolean isInterface(String name) {
+    Class<?> type = load(name);
+    return type != null && type.isInterface();
+  }
+
   private static boolean isEnum(String name) {
     Class<?> type = load(name);
     return type != null && type.isEnum();

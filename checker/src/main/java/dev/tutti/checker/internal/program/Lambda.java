@@ -29,7 +29,8 @@ public final class Lambda {
     this.methodName = instruction.name;
     this.body = MethodRef.of((Handle) instruction.bsmArgs[1]);
     for (Type capture : Type.getArgumentTypes(instruction.desc)) {
-      captured.add(FieldInfo.captured(host, capture.getDescriptor()));
+      captured.add(
+          FieldInfo.captured(host, capture.getDescriptor(), body.name() + ":" + captured.size()));
     }
     for (Type parameter : ((Type) instruction.bsmArgs[2]).getArgumentTypes()) {
       parameters.add(TypeRef.of(parameter));

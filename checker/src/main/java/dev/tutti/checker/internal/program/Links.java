@@ -23,6 +23,11 @@ public final class Links {
     this.source = source;
   }
 
+  /** Returns whether the class has a link class of its own, as a local one does not. */
+  public boolean existFor(ClassInfo target) {
+    return source.read(GeneratedNames.link(target.name)) != null;
+  }
+
   /** Returns whether a link to this class overrides the method of this name without parameters. */
   public boolean override(ClassInfo target, String getter) {
     return overridden.computeIfAbsent(target.name, this::read).contains(getter);

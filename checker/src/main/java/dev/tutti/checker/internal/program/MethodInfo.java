@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** A method, a constructor, or the body of a lambda. */
 public final class MethodInfo {
@@ -47,6 +49,28 @@ public final class MethodInfo {
     return parameters;
   }
 
+  /**
+   * Returns the types of the declared parameters with their arguments, where the file has those.
+   */
+  List<TypeRef> genericParameters() {
+    return TypeRef.parseParameters(node.signature != null ? node.signature : descriptor);
+  }
+
+  /** Returns the type that the code gives one of this method's values. */
+  public TypeRef typeOf(Def def) {
+    if (def instanceof Def.Parameter parameter) {
+      return parameters().get(parameter.index());
+    } else if (def instanceof Site site && site.call != null) {
+      return TypeRef.of(Type.getReturnType(site.call.descriptor()));
+    } else if (def instanceof Site site && site.instruction instanceof FieldInsnNode field) {
+      return TypeRef.parse(field.desc);
+    } else if (def instanceof Site site && site.instruction instanceof TypeInsnNode named) {
+      TypeRef type = TypeRef.of(named.desc);
+      return site.opcode() == Opcodes.ANEWARRAY ? TypeRef.arrayOf(type) : type;
+    }
+    return TypeRef.OBJECT;
+  }
+
   public TypeRef returnType() {
     return TypeRef.parse(descriptor.substring(descriptor.indexOf(')') + 1));
   }
@@ -61,6 +85,15 @@ public final class MethodInfo {
 
   public boolean isPrivate() {
     return (node.access & Opcodes.ACC_PRIVATE) != 0;
+  }
+
+  public boolean isFinal() {
+    return (node.access & Opcodes.ACC_FINAL) != 0;
+  }
+
+  /** Returns the flags that say who may call it. */
+  public int visibility() {
+    return node.access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED | Opcodes.ACC_PRIVATE);
   }
 
   public boolean isBridge() {

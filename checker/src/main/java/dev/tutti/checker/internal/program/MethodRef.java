@@ -55,6 +55,11 @@ public record MethodRef(Kind kind, String owner, String name, String descriptor)
     return org.objectweb.asm.Type.getArgumentCount(descriptor) + (hasReceiver() ? 1 : 0);
   }
 
+  /** Returns whether a handler that is called on its result becomes an event. */
+  public boolean returnsStandIn() {
+    return is(Names.SIM, "after") || is(Names.SIM, "at");
+  }
+
   /** Returns whether its last argument is run as a global event. */
   public boolean startsGlobalEvent() {
     return is(Names.WORLD, "at") || is(Names.WORLD, "every") || is(Names.SIM, "requestGlobal");

@@ -24,6 +24,8 @@ public final class Program {
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final Map<String, List<ClassInfo>> subtypes = new HashMap<>();
   private final Map<String, Set<String>> inheritedMarks = new HashMap<>();
+  private final Map<String, List<ClassInfo>> addressable = new HashMap<>();
+  private @Nullable MessageTypes messages;
   private @Nullable Assignments assignments;
   private @Nullable Callbacks callbacks;
 
@@ -69,6 +71,13 @@ public final class Program {
       assignments = new Assignments(this);
     }
     return assignments;
+  }
+
+  public MessageTypes messages() {
+    if (messages == null) {
+      messages = new MessageTypes(this);
+    }
+    return messages;
   }
 
   public Callbacks callbacks() {
@@ -123,6 +132,42 @@ public final class Program {
     return inheritedMarks(name).contains("Node");
   }
 
+  /** Returns whether it is a node class with a delay, so that any node may hold one. */
+  public boolean isAddressable(String name) {
+    return inheritedMarks(name).contains("delay");
+  }
+
+  /** Returns the addressable classes that are of a type. */
+  public List<ClassInfo> addressable(String name) {
+    return addressable.computeIfAbsent(
+        name, unused -> subtypes(name).stream().filter(type -> isAddressable(type.name)).toList());
+  }
+
+  public boolean mayBeAddressable(String name) {
+    return !addressable(name).isEmpty();
+  }
+
+  public boolean isOnlyAddressable(String name) {
+    return mayBeAddressable(name)
+        && find(name) != null
+        && subtypes(name).stream().allMatch(type -> type.isAbstract() || isAddressable(type.name));
+  }
+
+  /** Returns whether it overrides a method of the JDK's, whose calls are not in sight. */
+  public boolean mayBeCalledByJdk(MethodInfo method) {
+    return !method.isStatic()
+        && !method.isConstructor()
+        && !method.isPrivate()
+        && jdkDeclares(method.owner.name, method.name, true);
+  }
+
+  /** Returns whether a class inherits a method of this name from the JDK. */
+  public boolean jdkDeclares(String className, String methodName, boolean countsObject) {
+    return supertypes(className).stream()
+        .filter(type -> countsObject || !(type.equals(Names.OBJECT) || JdkTypes.isInterface(type)))
+        .anyMatch(type -> JdkTypes.declares(type, methodName));
+  }
+
   public boolean isModel(String name) {
     return inheritedMarks(name).contains("Model");
   }
@@ -174,6 +219,9 @@ public final class Program {
         continue;
       }
       Stream.of("Node", "Model", "NodeCode").filter(type.marks::has).forEach(marks::add);
+      if (type.marks.value("Node", "delay") instanceof String delay && !delay.isEmpty()) {
+        marks.add("delay");
+      }
       for (MethodInfo method : type.methods()) {
         if (method.marks.has("Handler")) {
           marks.add("Handler");

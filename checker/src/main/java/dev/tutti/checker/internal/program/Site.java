@@ -66,6 +66,33 @@ public final class Site implements Def {
     return call != null && call.is(owner, name);
   }
 
+  /** Returns the types that the code gives an operand. An array's element has its array's. */
+  public List<TypeRef> typesOf(int index) {
+    List<TypeRef> types = new ArrayList<>();
+    for (Def def : operand(index)) {
+      if (def instanceof Site load && load.opcode() == Opcodes.AALOAD) {
+        load.operand(0).forEach(array -> types.add(method.typeOf(array).argument(0)));
+      } else {
+        types.add(method.typeOf(def));
+      }
+    }
+    return types;
+  }
+
+  /** Returns the method that it calls, or that its lambda or method reference runs. */
+  public @Nullable MethodRef used() {
+    return lambda != null ? lambda.body : call;
+  }
+
+  /** Returns how many instructions of its method come before it. */
+  public int ordinal() {
+    int count = 0;
+    for (AbstractInsnNode at = instruction.getPrevious(); at != null; at = at.getPrevious()) {
+      count += at.getOpcode() >= 0 ? 1 : 0;
+    }
+    return count;
+  }
+
   public boolean isThis(Def def) {
     return !method.isStatic() && def instanceof Def.Parameter parameter && parameter.index() == 0;
   }

@@ -30,6 +30,20 @@ final class Sources {
     }
   }
 
+  /** Returns the calls, lambdas and method references that may run a method. */
+  List<Site> usesOf(MethodInfo method) {
+    List<Site> found = new ArrayList<>();
+    for (Site use : uses.getOrDefault(method.name + method.descriptor, List.of())) {
+      MethodRef used = Objects.requireNonNull(use.used());
+      if (used.isConstructor()
+          ? used.owner().equals(method.owner.name)
+          : program.targets(used.owner(), used).contains(method)) {
+        found.add(use);
+      }
+    }
+    return found;
+  }
+
   /**
    * One search. It ends at static and {@code @Global} fields, and wherever it cannot see further.
    */
@@ -68,30 +82,17 @@ final class Sources {
         return false;
       }
       boolean any = false;
-      boolean all = !mayBeCalledFromOutside(method);
-      for (Site use : uses.getOrDefault(method.name + method.descriptor, List.of())) {
-        MethodRef used = use.lambda != null ? use.lambda.body : Objects.requireNonNull(use.call);
-        if (used.isConstructor()
-            ? used.owner().equals(method.owner.name)
-            : program.targets(used.owner(), used).contains(method)) {
-          any = true;
-          if (index < use.operandCount() && (use.lambda == null || !used.isConstructor())) {
-            operand(use, index);
-          } else {
-            all = false;
-          }
+      boolean all =
+          !program.isHandler(method.owner.name, method.ref()) && !program.mayBeCalledByJdk(method);
+      for (Site use : usesOf(method)) {
+        any = true;
+        if (index < use.operandCount() && (use.lambda == null || !method.isConstructor())) {
+          operand(use, index);
+        } else {
+          all = false;
         }
       }
       return any && all;
-    }
-
-    private boolean mayBeCalledFromOutside(MethodInfo method) {
-      return program.isHandler(method.owner.name, method.ref())
-          || (!method.isStatic()
-              && !method.isConstructor()
-              && !method.isPrivate()
-              && program.supertypes(method.owner.name).stream()
-                  .anyMatch(type -> JdkTypes.declares(type, method.name)));
     }
 
     private boolean results(Site site, MethodRef call) {

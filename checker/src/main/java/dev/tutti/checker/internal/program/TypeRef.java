@@ -2,6 +2,7 @@ package dev.tutti.checker.internal.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -41,6 +42,16 @@ public final class TypeRef {
     return new Parser(signature).type();
   }
 
+  /** Takes the descriptor or the generic signature of a method. */
+  static List<TypeRef> parseParameters(String signature) {
+    Parser parser = new Parser(signature.substring(signature.indexOf('(') + 1));
+    List<TypeRef> parameters = new ArrayList<>();
+    while (parser.text.charAt(parser.at) != ')') {
+      parameters.add(parser.type());
+    }
+    return parameters;
+  }
+
   /** Returns another class with the same arguments. */
   public TypeRef renamed(String internalName) {
     return new TypeRef(internalName, arguments);
@@ -48,6 +59,11 @@ public final class TypeRef {
 
   public boolean isArray() {
     return name.equals(ARRAY);
+  }
+
+  /** Returns this type, its arguments, theirs, and so on. */
+  public Stream<TypeRef> parts() {
+    return Stream.concat(Stream.of(this), arguments.stream().flatMap(TypeRef::parts));
   }
 
   public boolean isPrimitive() {

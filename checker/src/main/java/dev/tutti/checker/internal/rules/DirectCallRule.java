@@ -100,7 +100,7 @@ public final class DirectCallRule {
     }
     for (Def def : site.origins(operand)) {
       if (def instanceof Site made && made.call != null) {
-        if (made.call.is(Names.SIM, "after") || returnsDelayed(made.call, seen)) {
+        if (made.call.returnsStandIn() || returnsDelayed(made.call, seen)) {
           return true;
         }
       } else if (def instanceof Def.Parameter parameter

@@ -39,6 +39,11 @@ public final class Findings {
         new Finding(tag, isError, location, message.toString()));
   }
 
+  /** Adds an error that no waiver covers. */
+  public void addFault(Finding fault) {
+    byPlace.putIfAbsent(fault.message(), fault);
+  }
+
   boolean isWaived(Tag tag, Site site) {
     MethodInfo method = site.method;
     if (method.marks.waives(tag) || isWaived(tag, method.owner)) {

@@ -8,6 +8,7 @@ import dev.tutti.checker.internal.program.Program;
 import dev.tutti.checker.internal.program.Site;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -18,6 +19,11 @@ public final class Footprint {
   final Set<FieldInfo> changedContents = new HashSet<>();
   final Set<FieldInfo> readStatics = new HashSet<>();
   final Set<FieldInfo> outsideReads = new HashSet<>();
+
+  final Set<FieldInfo> backPointers = new HashSet<>();
+
+  /** The calls that are events even if their receiver is the running node. */
+  public final Set<Site> linkCalls = new LinkedHashSet<>();
 
   Footprint() {}
 
@@ -38,6 +44,9 @@ public final class Footprint {
         keys(changedContents),
         keys(readStatics),
         keys(outsideReads),
+        backPointers.stream()
+            .map(FieldInfo::exactKey)
+            .collect(Collectors.toCollection(TreeSet::new)),
         quietEvents);
   }
 

@@ -41,7 +41,7 @@ public final class HandlerRules {
     Analysis analysis = new Analysis(program, effort, ownership);
     enterNodeCode(analysis);
     analysis.solve();
-    ownership.finish();
+    ownership.finish(analysis.backPointers);
     determinism.finish();
     CallChains chains = new CallChains(program, analysis.entries(), List.of());
     report(violations, chains);

@@ -170,6 +170,9 @@ final class HashOrder {
                           && !field.isLink
                           && hashesByIdentity(field.type.name, seen));
     }
+    if (program.isAddressable(name)) {
+      return false;
+    }
     boolean plain =
         type.isEnum() || program.supertypes(name).stream().allMatch(this::leavesHashAlone);
     return plain

@@ -119,7 +119,7 @@ public final class NodeFieldRule {
 
   private @Nullable TypeRef nodeTypeIn(TypeRef type) {
     if (program.isOnlyNodes(type.name)) {
-      return type;
+      return program.isOnlyAddressable(type.name) ? null : type;
     }
     for (TypeRef argument : isContainer(type) ? type.arguments : List.<TypeRef>of()) {
       TypeRef found = nodeTypeIn(argument);

@@ -1,5 +1,6 @@
 package dev.tutti.checker.internal.rules;
 
+import dev.tutti.checker.internal.flow.BackPointers;
 import dev.tutti.checker.internal.flow.Effects;
 import dev.tutti.checker.internal.flow.Obj;
 import dev.tutti.checker.internal.flow.Place;
@@ -25,9 +26,13 @@ final class Ownership implements Effects {
   private final Consumer<Violation> violations;
   private final Trespasses trespasses;
   private final LinkComparisons comparisons;
+  private final LinkCalls linkCalls;
 
   /** Looks into another node's containers, which are fine unless it turns out that they change. */
   private final Map<FieldInfo, List<Runnable>> foreignReads = new LinkedHashMap<>();
+
+  /** The same for another node's fields that are not final. */
+  private final Map<FieldInfo, List<Runnable>> foreignFields = new LinkedHashMap<>();
 
   Ownership(Program program, Determinism determinism, Consumer<Violation> violations) {
     this.program = program;
@@ -35,9 +40,18 @@ final class Ownership implements Effects {
     this.violations = violations;
     this.trespasses = new Trespasses(program, violations);
     this.comparisons = new LinkComparisons(program);
+    this.linkCalls = new LinkCalls(program);
   }
 
-  void finish() {
+  void finish(BackPointers backPointers) {
+    footprint.backPointers.addAll(backPointers.all());
+    footprint.linkCalls.addAll(linkCalls.finish(backPointers, violations));
+    foreignFields.forEach(
+        (field, reports) -> {
+          if (footprint.writtenFields.contains(field)) {
+            reports.forEach(Runnable::run);
+          }
+        });
     comparisons.report(violations);
     foreignReads.forEach(
         (holder, reports) -> {
@@ -57,8 +71,15 @@ final class Ownership implements Effects {
     }
     if (holder.region == Region.DELAYED) {
       trespasses.misusesStandIn(place, "reads `" + field.name + "` of");
-    } else if (holder.region.isForeign() && (!field.isFinal() || field.isLink)) {
+    } else if (holder.region.isForeign()
+        && (field.isLink || (holder.region == Region.LINK && !field.isFinal()))) {
+      // A link has copies of its node's final fields alone.
       trespasses.readsForeignField(place, holder, field);
+    } else if (holder.region.isForeign() && !field.isFinal()) {
+      foreignFields
+          .computeIfAbsent(field, unused -> new ArrayList<>())
+          .add(() -> trespasses.readsForeignField(place, holder, field));
+      return true;
     } else if (holder.region.isShared() && field.isLink) {
       trespasses.readsSharedLink(place, holder, field);
     } else {
@@ -132,7 +153,9 @@ final class Ownership implements Effects {
       return;
     }
     // A container of links is the node's own.
-    if (container.region == Region.FOREIGN || container.region.isShared()) {
+    if (container.region == Region.FOREIGN
+        || container.region == Region.PEER
+        || container.region.isShared()) {
       trespasses.changesContents(place, container, call);
     } else if (container.holder != null) {
       footprint.changedContents.add(container.holder);
@@ -186,6 +209,11 @@ final class Ownership implements Effects {
   }
 
   @Override
+  public void target(Place place, Obj target) {
+    linkCalls.add(place, target);
+  }
+
+  @Override
   public void compare(Place place, @Nullable MethodRef call, Var asked, Var other) {
     comparisons.add(place, call, asked, other);
   }
@@ -198,6 +226,13 @@ final class Ownership implements Effects {
 
   @Override
   public void externalCallOn(Place place, Obj receiver, MethodRef call, Var keys) {
+    // What a node inherits from the JDK may read any of its state.
+    if (receiver.region == Region.PEER
+        && (call.name().equals("clone")
+            || (!call.name().equals("getClass")
+                && program.jdkDeclares(receiver.type.name, call.name(), false)))) {
+      trespasses.callsOnLink(place, receiver, call);
+    }
     determinism.externalCallOn(place, receiver, call, keys);
   }
 }

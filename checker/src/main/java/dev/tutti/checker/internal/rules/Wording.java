@@ -12,7 +12,7 @@ import dev.tutti.checker.internal.program.TypeRef;
 /** The phrases that the ownership errors share. */
 final class Wording {
   static final String USE_A_LINK =
-      "Give the node a @Link field for it, and send it events. Many nodes may share one @Link list.";
+      "Give the node a @Link field for it, and send it events. Many nodes may share one @Link list. Or give its class a delay, as in @Node(delay = \"10ms\"), so that any node may hold it.";
   static final String WRITE_IN_GLOBAL_EVENT =
       "Only global events may write there: use a @Global method or Sim.requestGlobal. To count, use a Counter.";
 
@@ -60,7 +60,7 @@ final class Wording {
     return "Ask it instead, with a @Handler method of "
         + nodeClass(object)
         + " that sends the answer back."
-        + (field.isFinal() || field.isLink
+        + (field.isFinal() || field.isLink || object.region != Region.LINK
             ? ""
             : " If `" + field.name + "` never changes, make it final.");
   }
@@ -87,7 +87,9 @@ final class Wording {
 
   private static String nodeClass(Obj object) {
     TypeRef type =
-        object.region == Region.LINK || object.root == null ? object.type : object.root.type;
+        object.region == Region.LINK || object.region == Region.PEER || object.root == null
+            ? object.type
+            : object.root.type;
     while (!type.arguments.isEmpty() && (type.isArray() || type.name.startsWith("java/"))) {
       type = type.arguments.get(type.arguments.size() - 1);
     }

@@ -8,7 +8,10 @@ import com.sun.source.util.Trees;
 import dev.tutti.checker.internal.Checker;
 import dev.tutti.checker.internal.Finding;
 import dev.tutti.checker.internal.Report;
+import dev.tutti.checker.internal.Stamp;
+import dev.tutti.checker.internal.Tag;
 import dev.tutti.processor.internal.read.Javac;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -86,8 +89,29 @@ public final class BodyCheck implements TaskListener {
       if (report == null && unwritten.areOnlyImplicit()) {
         checkOrLeaveToTheRun();
       }
-      notes.write(report, unwritten.names());
+      notes.write(report == null || report.hasErrors() ? report : weave(report), unwritten.names());
     }
+  }
+
+  /** Completes the class files, and returns the report with their new checksums. */
+  private Report weave(Report passed) {
+    for (String name : passed.weaving().missing()) {
+      byte[] plain = classes.sourceOf(name) == null ? null : classes.read(name);
+      if (plain != null) {
+        byte[] woven = passed.weaving().apply(name, plain);
+        try {
+          classes.overwrite(name, woven);
+          passed.checksums().put(name, Stamp.checksum(woven));
+        } catch (IOException e) {
+          messager.printMessage(
+              Diagnostic.Kind.ERROR,
+              Tag.CANNOT_GENERATE.message(
+                  "Cannot rewrite the class file of " + name + ": " + e.getMessage(),
+                  "Check javac's -d"));
+        }
+      }
+    }
+    return passed;
   }
 
   private void reportHeldErrors() {

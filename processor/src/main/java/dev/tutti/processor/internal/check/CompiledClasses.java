@@ -5,6 +5,7 @@ import dev.tutti.checker.internal.ClassSource;
 import dev.tutti.checker.internal.GeneratedNames;
 import dev.tutti.processor.internal.read.Javac;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +74,19 @@ final class CompiledClasses implements ClassSource {
       }
     } catch (IOException | IllegalArgumentException notOnDisk) {
       // The stamps of this compile's models still tell of the failure.
+    }
+  }
+
+  void overwrite(String name, byte[] classFile) throws IOException {
+    Path file = fileOf(name);
+    try (OutputStream out =
+        file != null
+            ? Files.newOutputStream(file)
+            : javac
+                .filer()
+                .createResource(StandardLocation.CLASS_OUTPUT, "", name + SUFFIX)
+                .openOutputStream()) {
+      out.write(classFile);
     }
   }
 

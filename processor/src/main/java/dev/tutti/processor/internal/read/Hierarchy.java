@@ -19,6 +19,9 @@ import javax.lang.model.type.TypeMirror;
 public final class Hierarchy {
   private static final String LINK_PROXY = "dev.tutti.runtime.internal.event.LinkProxy";
 
+  /** A class has this only once it is compiled, and must be read alike before and after. */
+  private static final String WOVEN_IN = "dev.tutti.runtime.internal.value.Addressable";
+
   private Hierarchy() {}
 
   /** Returns {@code type}, then its superclasses. */
@@ -38,7 +41,8 @@ public final class Hierarchy {
     for (int i = 0; i < all.size(); i++) {
       for (TypeMirror implemented : all.get(i).getInterfaces()) {
         Unresolved.check(implemented, all.get(i));
-        if (!all.contains(Mirrors.element(implemented))) {
+        if (!all.contains(Mirrors.element(implemented))
+            && !Mirrors.isNamed(implemented, WOVEN_IN)) {
           all.add(Mirrors.element(implemented));
         }
       }
@@ -48,6 +52,13 @@ public final class Hierarchy {
 
   public static boolean isNode(TypeElement type) {
     return classes(type).stream().anyMatch(each -> Mark.isOn(each, Node.class));
+  }
+
+  /** Returns whether it is a node class with a delay, so that references to it may travel. */
+  public static boolean isAddressable(TypeElement type) {
+    return classes(type).stream()
+        .flatMap(each -> Mark.on(each, Node.class).stream())
+        .anyMatch(mark -> !mark.text("delay").orElse("").isEmpty());
   }
 
   public static boolean hasHandlers(TypeElement type) {

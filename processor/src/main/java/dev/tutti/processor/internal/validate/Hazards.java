@@ -1,10 +1,9 @@
 package dev.tutti.processor.internal.validate;
 
-import dev.tutti.annotations.Link;
+import dev.tutti.checker.internal.Sendable;
 import dev.tutti.checker.internal.Tag;
 import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Javac;
-import dev.tutti.processor.internal.read.Mark;
 import dev.tutti.processor.internal.read.Mirrors;
 import dev.tutti.processor.internal.read.Unresolved;
 import java.util.ArrayDeque;
@@ -26,7 +25,10 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
-/** Searches a type, breadth first, for the nearest thing in it that cannot be copied. */
+/**
+ * Searches a type, breadth first, for the nearest thing in it that cannot be copied. What stands
+ * behind an open type is for the checker to find.
+ */
 final class Hazards {
   /** What was found, at a path such as {@code packet.hops[].owner}. */
   record Hazard(String path, String what, String fix) {}
@@ -35,11 +37,6 @@ final class Hazards {
 
   /** Stops a type such as {@code Nest<T>}, which holds a {@code Nest<List<T>>}. */
   private static final int LARGEST_TYPE = 24;
-
-  private static final String SEND_AN_ID =
-      "Send an id or an index, and let the receiver reach the node through a @Link of its own";
-  private static final String CLOSE_IT =
-      "Use a record, a plain class, or a sealed interface of those";
 
   private final Javac javac;
   private final Set<Element> variables;
@@ -73,14 +70,11 @@ final class Hazards {
       case ARRAY -> follow(((ArrayType) type).getComponentType(), step.path() + "[]");
       case WILDCARD -> {
         TypeMirror bound = ((WildcardType) type).getExtendsBound();
-        if (bound == null) {
-          return hazard(step, "the open type ", CLOSE_IT);
+        if (bound != null) {
+          follow(bound, step.path());
         }
-        follow(bound, step.path());
       }
-      case TYPEVAR -> {
-        return visitVariable(step, (TypeVariable) type);
-      }
+      case TYPEVAR -> visitVariable(step, (TypeVariable) type);
       case DECLARED -> {
         if (Mirrors.parts(type).count() <= LARGEST_TYPE && seen.add(type.toString())) {
           return visitClass(step, (DeclaredType) type);
@@ -91,17 +85,11 @@ final class Hazards {
     return Optional.empty();
   }
 
-  private Optional<Hazard> visitVariable(Step step, TypeVariable variable) {
+  private void visitVariable(Step step, TypeVariable variable) {
     if (variables.add(variable.asElement())) {
       // Of several bounds, only the first can be a class.
-      TypeMirror bound = Mirrors.bounds(variable).get(0);
-      if (Mirrors.isNamed(bound, "java.lang.Object")) {
-        return hazard(
-            step, "the unbounded type variable ", "Bound it by a class or a sealed interface");
-      }
-      follow(bound, step.path());
+      follow(Mirrors.bounds(variable).get(0), step.path());
     }
-    return Optional.empty();
   }
 
   private Optional<Hazard> visitClass(Step step, DeclaredType type) {
@@ -109,13 +97,13 @@ final class Hazards {
     if (element.getKind() == ElementKind.ENUM) {
       return Optional.empty();
     } else if (Hierarchy.isNode(element)) {
-      return hazard(step, "the node ", SEND_AN_ID);
+      return Hierarchy.isAddressable(element)
+          ? Optional.empty()
+          : hazard(step, "the node ", Sendable.GIVE_A_DELAY);
     } else if (javac.isFromJdk(element)) {
       return visitJdkClass(step, type);
     } else if (element.getKind().isInterface() && !Mirrors.is(element, Modifier.SEALED)) {
-      return Hierarchy.hasHandlers(element)
-          ? hazard(step, "a link, of type ", SEND_AN_ID)
-          : open(step);
+      return Optional.empty();
     }
     for (TypeMirror permitted : element.getPermittedSubclasses()) {
       Unresolved.check(permitted, element);
@@ -129,7 +117,7 @@ final class Hazards {
     for (TypeElement owner : Hierarchy.classes(Mirrors.element(type))) {
       String name = owner.getQualifiedName().toString();
       if (javac.isFromJdk(owner)) {
-        if (!JdkTypes.isEmptyBase(name)) {
+        if (!Sendable.isOpen(name)) {
           javac.asSupertype(type, name).ifPresent(base -> follow(base, step.path()));
         }
         break;
@@ -144,9 +132,6 @@ final class Hazards {
         if (Waivers.covers(field, Tag.UNSAFE_MESSAGE)) {
           continue;
         }
-        if (Mark.isOn(field, Link.class)) {
-          return Optional.of(new Hazard(path, "a @Link", SEND_AN_ID));
-        }
         follow(javac.types().asMemberOf(type, field), path);
       }
     }
@@ -155,19 +140,13 @@ final class Hazards {
 
   private Optional<Hazard> visitJdkClass(Step step, DeclaredType type) {
     TypeElement element = Mirrors.element(type);
-    if (JdkTypes.isValue(element)) {
+    String name = element.getQualifiedName().toString();
+    if (Sendable.isValue(name) || Sendable.isOpen(name)) {
       return Optional.empty();
-    }
-    if (!JdkTypes.isContainer(element)) {
-      return element.getKind().isInterface() || JdkTypes.isEmptyBase(element.toString())
-          ? open(step)
-          : hazard(
-              step,
-              "of the JDK's class ",
-              "Send the data in it as a record, an array or a collection");
-    }
-    if (type.getTypeArguments().isEmpty()) {
-      return hazard(step, "the raw type ", "Give it type arguments");
+    } else if (!Sendable.isContainer(name)) {
+      return javac.elements().isFunctionalInterface(element)
+          ? hazard(step, "a lambda or any other ", Sendable.SEND_WHAT_TO_DO)
+          : hazard(step, "of the JDK's class ", Sendable.SEND_THE_DATA);
     }
     List<? extends TypeMirror> arguments = type.getTypeArguments();
     for (int i = 0; i < arguments.size(); i++) {
@@ -199,12 +178,6 @@ final class Hazards {
       arguments.add(argument);
     }
     return javac.types().getDeclaredType(subclass, arguments.toArray(TypeMirror[]::new));
-  }
-
-  private Optional<Hazard> open(Step step) {
-    return javac.elements().isFunctionalInterface(Mirrors.element(step.type()))
-        ? hazard(step, "a lambda or any other ", "Send data that says what to do. " + CLOSE_IT)
-        : hazard(step, "the open type ", CLOSE_IT);
   }
 
   private static Optional<Hazard> hazard(Step step, String what, String fix) {

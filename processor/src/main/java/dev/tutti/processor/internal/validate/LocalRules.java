@@ -80,7 +80,7 @@ public final class LocalRules extends TreePathScanner<@Nullable Void, @Nullable 
   public @Nullable Void visitMethodInvocation(MethodInvocationTree tree, @Nullable Void unused) {
     if (trees.getElement(getCurrentPath()) instanceof ExecutableElement method
         && Mirrors.isNamed(Mirrors.owner(method).asType(), "dev.tutti.runtime.Sim")
-        && method.getSimpleName().contentEquals("after")) {
+        && method.getSimpleName().toString().matches("after|at")) {
       unlessUnresolved(() -> checkTarget(tree));
     }
     return super.visitMethodInvocation(tree, null);

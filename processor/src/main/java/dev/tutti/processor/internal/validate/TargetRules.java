@@ -51,6 +51,10 @@ record TargetRules(Javac javac, Bodies bodies, Faults faults) {
     if (!Hierarchy.receivesEvents(type)) {
       return;
     }
+    Mark.on(type, Node.class)
+        .flatMap(mark -> mark.text("delay"))
+        .filter(delay -> !delay.isEmpty())
+        .ifPresent(delay -> faults.time(type, "delay", delay));
     Target target = Target.read(javac, type);
     Optional<String> obstacle = Hierarchy.obstacle(type);
     String name = Mirrors.describe(type);

@@ -156,8 +156,8 @@ final class LinkWriter {
       return Optional.empty();
     }
     switch (isOfObject ? member.name() : "") {
-      case "equals" -> method.addStatement("return this == $N", parameters.get(0));
-      case "hashCode" -> method.addStatement("return route.link");
+      case "equals" -> method.addStatement("return route.linkEquals($N)", parameters.get(0));
+      case "hashCode" -> method.addStatement("return route.linkHash()");
       case "toString" -> method.addStatement("return route.toString()");
       case "finalize" -> method.addComment("The node outlives its links.");
       default -> {

@@ -33,7 +33,7 @@ public final class ModelCode {
               + "|plan\\.Hints"
               + "|record\\.(ExactSum|Parcel|Samples|TableData|TableKey)"
               + "|run\\.(Agenda|RunState|RunWorld|SampleTimes)"
-              + "|topology\\.(LinkGraph|LinkMirrors|LinkValues|Nodes|Wiring)))(\\$.+)?");
+              + "|topology\\.(Addresses|LinkGraph|LinkMirrors|LinkValues|Nodes|Wiring)))(\\$.+)?");
 
   /** The collections and the formats that Tutti brings along. */
   private static final Pattern LIBRARY_DATA =

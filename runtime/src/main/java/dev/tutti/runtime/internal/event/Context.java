@@ -2,7 +2,9 @@ package dev.tutti.runtime.internal.event;
 
 import dev.tutti.annotations.Node;
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.record.Shard;
+import dev.tutti.runtime.internal.value.Addressable;
 import dev.tutti.runtime.internal.value.Hashing;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -137,36 +139,66 @@ public abstract class Context extends Inbox {
     if (delay < 0) {
       throw badDelay(delay);
     }
-    if (!(target instanceof LinkProxy proxy)) {
-      return afterDirect(delay, target).proxy;
-    }
-    Route link = proxy.tuttiRoute();
-    Route route = delayedRoute(link.dispatcher, link.dispatcherIndex, link.target, link.part);
-    route.link = link.link;
-    route.up = link.up;
-    route.delay = sum(link.delay, delay);
+    Route route = routeFor(target);
+    route.delay = sum(route.delay, delay);
     return route.proxy;
   }
 
+  public final LinkProxy at(long time, Object target) {
+    Route route = routeFor(target);
+    if (time < now || time - now < route.delay) {
+      throw tooEarly(time, route);
+    }
+    route.delay = time - now;
+    return route.proxy;
+  }
+
+  /** Returns a route for one event, with the least delay that the way to the target allows. */
+  private Route routeFor(Object target) {
+    Route link;
+    if (target instanceof LinkProxy proxy) {
+      link = proxy.tuttiRoute();
+    } else if (target != node.object && target instanceof Addressable other && !isGlobal()) {
+      link = routeTo(other);
+    } else {
+      return directTo(target);
+    }
+    Route route = delayedRoute(link.dispatcher, link.dispatcherIndex, link.target, link.part);
+    route.link = link.link;
+    route.up = link.up;
+    route.delay = link.delay;
+    return route;
+  }
+
+  /** Returns the way from the running node to one that it holds a reference to. */
+  final Route routeTo(Addressable target) {
+    if (!(target.tuttiAddress() instanceof Route address) || address.node != target) {
+      throw new IllegalArgumentException(
+          "An event was sent to a "
+              + target.getClass().getName()
+              + " that was never given to world.add");
+    }
+    return node.ownRouteOr(address);
+  }
+
   /** Routes to a target that is no link. */
-  protected Route afterDirect(long delay, Object target) {
+  protected Route directTo(Object target) {
     if (target == node.object) {
-      return direct(delay, node.dispatcher, node.id, null);
+      return direct(node.dispatcher, node.id, null);
     }
     Objects.requireNonNull(target, "The target of Sim.after is null");
     Dispatcher dispatcher = Dispatcher.of(target.getClass()).orElse(null);
     if (dispatcher == null || dispatcher.isForNodes) {
       throw badTarget(target);
     }
-    return direct(delay, dispatcher, node.id, target);
+    return direct(dispatcher, node.id, target);
   }
 
-  protected final Route direct(
-      long delay, Dispatcher dispatcher, int target, @Nullable Object part) {
+  protected final Route direct(Dispatcher dispatcher, int target, @Nullable Object part) {
     Route route = delayedRoute(dispatcher, dispatcher.index, target, part);
     route.link = Route.NO_LINK;
     route.up = true;
-    route.delay = delay;
+    route.delay = 0;
     return route;
   }
 
@@ -292,6 +324,16 @@ public abstract class Context extends Inbox {
             + " is not within 106 days");
   }
 
+  private IllegalArgumentException tooEarly(long time, Route route) {
+    String asked = "Sim.at was given " + (time < 0 ? "a negative time" : Time.format(time));
+    return new IllegalArgumentException(
+        route.delay == 0
+            ? asked + ", but it is " + Time.format(now) + " already. It takes a time, not a delay."
+            : "%s, but the %s has a delay of %s, so nothing sent now can arrive before %s"
+                .formatted(
+                    asked, route, Time.format(route.delay), Time.format(sum(now, route.delay))));
+  }
+
   private static IllegalArgumentException badDelay(long delay) {
     return new IllegalArgumentException("A delay cannot be negative: " + delay + " ps");
   }
@@ -302,7 +344,7 @@ public abstract class Context extends Inbox {
         type.isAnnotationPresent(Node.class)
             ? "Sim.after was given another node, a "
                 + type.getSimpleName()
-                + ", that no @Link field leads to. Hold it in one."
+                + ", that no @Link field leads to. Hold it in one, or give its class a delay with @Node(delay = ...)."
             : "Sim.after was given a "
                 + type.getName()
                 + ", which has no @Handler or was compiled without Tutti's processor");

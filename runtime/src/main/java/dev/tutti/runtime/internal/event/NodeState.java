@@ -1,7 +1,10 @@
 package dev.tutti.runtime.internal.event;
 
 import dev.tutti.runtime.internal.value.Hashing;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +36,9 @@ public final class NodeState {
   private @Nullable TimerTable timers;
   private @Nullable PendingParts parts;
 
+  /** The ways to addressable nodes that a global event has changed for this sender alone. */
+  private @Nullable Int2ObjectMap<Route> ownRoutes;
+
   public NodeState(int id, Object object, Dispatcher dispatcher, long seed) {
     this.id = id;
     this.object = object;
@@ -55,6 +61,22 @@ public final class NodeState {
   /** Returns a number that changes with every random number that the node draws. */
   public long randomPosition() {
     return randomState;
+  }
+
+  Route ownRouteOr(Route address) {
+    return ownRoutes == null ? address : ownRoutes.getOrDefault(address.target, address);
+  }
+
+  /** Returns this node's own way to an addressable one, which starts as its address. */
+  public Route ownRouteTo(NodeState target, Route address) {
+    if (ownRoutes == null) {
+      ownRoutes = new Int2ObjectLinkedOpenHashMap<>(2);
+    }
+    return ownRoutes.computeIfAbsent(target.id, unused -> Route.to(target, address.delay));
+  }
+
+  public Collection<Route> ownRoutes() {
+    return ownRoutes == null ? List.of() : ownRoutes.values();
   }
 
   public TimerTable timers() {

@@ -1,10 +1,12 @@
 package dev.tutti.runtime.internal.event;
 
+import dev.tutti.runtime.internal.value.Address;
+import dev.tutti.runtime.internal.value.Addressable;
 import org.jspecify.annotations.Nullable;
 
 /** Where the calls on one link go, and how long they take. Only global events change a link's. */
-public final class Route {
-  /** The link number of what a node sends to itself, and of what a global event sends. */
+public final class Route implements Address {
+  /** The link number of what is sent to oneself, to a node's address, or by a global event. */
   public static final int NO_LINK = 0;
 
   /** The most words that an event's arguments may take. More travel as the attachment. */
@@ -61,13 +63,40 @@ public final class Route {
     return Context.current().send(this, handler, words, attachment);
   }
 
-  /** Returns the node on which to call {@code method}, which is no handler. Handlers may not. */
+  @Override
+  public @Nullable Object node() {
+    return node;
+  }
+
+  @Override
+  public int id() {
+    return target;
+  }
+
+  /** Returns whether this is the way to an addressable node that any reference to it takes. */
+  public boolean isAddress() {
+    return link == NO_LINK && node != null;
+  }
+
+  /** A link is equal only to itself, unless references to its node travel. */
+  public boolean linkEquals(@Nullable Object other) {
+    return node instanceof Addressable ? node.equals(References.node(other)) : proxy == other;
+  }
+
+  public int linkHash() {
+    return node instanceof Addressable ? node.hashCode() : link;
+  }
+
+  /**
+   * Returns the node on which to call {@code method}, which is no handler. Handlers may do so only
+   * on an addressable node, whose methods the checker has followed.
+   */
   public Object nodeFor(String method) {
     if (node == null) {
       throw new IllegalStateException(
           method + " is no @Handler, so it cannot be called on what Sim.after returns");
     }
-    if (Context.isInHandler()) {
+    if (!(node instanceof Addressable) && Context.isInHandler()) {
       throw new IllegalStateException(
           "[CrossNodeAccess] "
               + method

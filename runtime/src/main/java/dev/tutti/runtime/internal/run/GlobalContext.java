@@ -33,9 +33,9 @@ final class GlobalContext extends Context {
   }
 
   @Override
-  protected Route afterDirect(long delay, Object target) {
+  protected Route directTo(Object target) {
     NodeState state = nodes.require(target, "In a global event, the target of Sim.after");
-    return direct(delay, state.dispatcher, state.id, null);
+    return direct(state.dispatcher, state.id, null);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.run;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.cluster.Cluster;
+import dev.tutti.runtime.internal.event.References;
 import dev.tutti.runtime.internal.options.Arguments;
 import dev.tutti.runtime.internal.options.PlanOptions;
 import dev.tutti.runtime.internal.options.RunOptions;
@@ -132,6 +133,7 @@ public final class Launcher {
     try {
       Constructor<?> constructor = modelType.getDeclaredConstructor();
       constructor.setAccessible(true);
+      References.beginModel();
       return constructor.newInstance();
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
       if (e.getCause() instanceof BadInputException badInput) {

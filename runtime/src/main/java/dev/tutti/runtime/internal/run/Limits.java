@@ -76,6 +76,9 @@ final class Limits {
 
   private String lookahead(Partition partition) {
     String start = "A round spans the lookahead, " + TimeText.format(partition.lookahead());
+    if (graph.addressDelay() == partition.lookahead()) {
+      return start + ", which is the shortest @Node(delay).";
+    }
     return graph
         .shortest(
             edge ->
@@ -111,23 +114,25 @@ final class Limits {
       return true;
     }
     String tie =
-        graph
-            .shortest(
-                edge ->
-                    edge.from() != edge.to()
-                        && partition.lpOf(edge.from()) == lp
-                        && partition.lpOf(edge.to()) == lp)
-            .map(
-                edge ->
-                    " It is kept together by short links, such as "
-                        + link(edge)
-                        + ". "
-                        + (edge.delay() == 0
-                            ? "A link without delay is never cut."
-                            : "--cut-threshold "
-                                + TimeText.format(edge.delay())
-                                + " cuts it, but makes rounds shorter."))
-            .orElse("");
+        graph.addressDelay() == 0
+            ? " Any node can reach another without delay, since a @Node(delay) is 0."
+            : graph
+                .shortest(
+                    edge ->
+                        edge.from() != edge.to()
+                            && partition.lpOf(edge.from()) == lp
+                            && partition.lpOf(edge.to()) == lp)
+                .map(
+                    edge ->
+                        " It is kept together by short links, such as "
+                            + link(edge)
+                            + ". "
+                            + (edge.delay() == 0
+                                ? "A link without delay is never cut."
+                                : "--cut-threshold "
+                                    + TimeText.format(edge.delay())
+                                    + " cuts it, but makes rounds shorter."))
+                .orElse("");
     sentences.add(
         String.format(
             Locale.ROOT,

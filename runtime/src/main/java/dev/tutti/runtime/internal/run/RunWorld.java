@@ -90,6 +90,12 @@ final class RunWorld implements World {
   }
 
   @Override
+  public void setNodeDelay(Class<?> type, long delay) {
+    Context.inGlobalEvent("world.setNodeDelay");
+    nodes.addresses.setDelay(type, checked(delay), nodes.all());
+  }
+
+  @Override
   public void takeDown(Object from, Object to) {
     change("world.takeDown", from, to, link -> link.up = false);
   }

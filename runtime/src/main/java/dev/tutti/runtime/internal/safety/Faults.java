@@ -40,7 +40,7 @@ final class Faults {
                     node,
                     step.isCaptured()
                         ? "Keep the node in a @Link field, and let the lambda use that field."
-                        : "Keep other nodes in @Link fields, or keep their ids. A part may point only to its own node."));
+                        : "Keep other nodes in @Link fields, or keep their ids. Without that mark, a part may point only to its own node."));
   }
 
   void capturedModel(Step step) {

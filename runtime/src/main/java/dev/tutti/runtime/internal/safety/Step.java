@@ -1,8 +1,10 @@
 package dev.tutti.runtime.internal.safety;
 
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.state.LambdaSite;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One way to an object. It is put into words only if it leads to a fault. */
@@ -67,6 +69,16 @@ final class Step {
       }
     }
     return "";
+  }
+
+  /** Returns whether the last step is a field or a lambda's capture that the facts name so. */
+  boolean isOneOf(Set<String> keys) {
+    if (keys.isEmpty() || !(via instanceof Field field)) {
+      return false;
+    }
+    return isCaptured()
+        ? LambdaSite.keyOfCapture(field).map(keys::contains).orElse(true)
+        : keys.contains(field.getDeclaringClass().getName() + "#" + field.getName());
   }
 
   boolean isCaptured() {

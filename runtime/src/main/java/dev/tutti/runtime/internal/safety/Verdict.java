@@ -128,6 +128,12 @@ final class Verdict {
             name.replace('/', '.') + " cannot be checked: its loader has no class file for it.");
       }
     }
+    for (String name : report.weaving().missing()) {
+      Class<?> type = classes.load(name).orElse(null);
+      if (errors.isEmpty() && type != null && isInFolder(type)) {
+        throw GeneratedCode.unwoven(type);
+      }
+    }
     // Handlers may make parts of classes that no audit has met.
     for (String name : report.checksums().keySet()) {
       classes.load(name).ifPresent(GeneratedCode::requireCurrent);

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.safety;
 
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.topology.Nodes;
+import dev.tutti.runtime.internal.value.Addressable;
 import dev.tutti.runtime.internal.value.Fields;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -132,7 +133,7 @@ final class Walk {
     }
     Step step = new Step(object, shape, owner, from, via, index);
     if (shape.kind == Shape.Kind.NODE) {
-      if (owner != null && rules.contains(Rule.NO_OTHER_NODES)) {
+      if (owner != null && rules.contains(Rule.NO_OTHER_NODES) && !isReference(step)) {
         NodeState other = nodes.find(object);
         faults.otherNode(
             step,
@@ -154,6 +155,13 @@ final class Walk {
         common.add(owner == null ? step : new Step(object, shape, null, from, via, index));
       }
     }
+  }
+
+  /** Any node may hold an addressable one, but not where the checker took it for its own. */
+  private boolean isReference(Step step) {
+    return step.object instanceof Addressable
+        && nodes.find(step.object) != null
+        && !step.isOneOf(verdict.facts.backPointers());
   }
 
   private void arrive(Step step) {

@@ -10,6 +10,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ import org.objectweb.asm.Type;
  * A place in a class that makes a lambda. It names a lambda's class across processes, and an image
  * can ask only for lambdas that the code really has.
  */
-final class LambdaSite {
+public final class LambdaSite {
   private static final ClassValue<List<LambdaSite>> IN_CLASS =
       new ClassValue<>() {
         @Override
@@ -65,6 +66,19 @@ final class LambdaSite {
 
   static Optional<LambdaSite> of(Class<?> lambda) {
     return OF_LAMBDA.get(lambda);
+  }
+
+  /** Names a field of a lambda's class as the checker does: by the lambda's code and a number. */
+  public static Optional<String> keyOfCapture(Field field) {
+    int place = Integer.parseInt(field.getName().substring("arg$".length())) - 1;
+    return of(field.getDeclaringClass())
+        .map(
+            site ->
+                site.host.getName()
+                    + "#"
+                    + ((Handle) site.arguments.get(1)).getName()
+                    + ":"
+                    + place);
   }
 
   static LambdaSite named(Class<?> host, String name) {

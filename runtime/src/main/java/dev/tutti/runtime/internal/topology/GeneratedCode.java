@@ -39,6 +39,16 @@ public final class GeneratedCode {
     return new SimulationException(withoutCode(type));
   }
 
+  /** Without the weaving, a call on another node would run at once, on the caller's thread. */
+  public static SimulationException unwoven(Class<?> type) {
+    return new SimulationException(
+        type.getName()
+            + " uses @Node(delay), which needs a class file that Tutti's processor has completed."
+            + " The compile failed, or its tool keeps class files to itself, as some IDEs do: let"
+            + " javac, Maven or Gradle build it."
+            + FIX);
+  }
+
   /** Takes any class. One that can get no events needs no generated code. */
   public static void requireCurrent(Class<?> type) {
     String complaint = COMPLAINTS.get(type);

@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks what a node owns, to find its {@code @Link} fields and the links it keeps elsewhere. */
 final class LinkFinder {
-  /** A {@code @Link} field and its annotation's delay. */
-  record LinkField(Field field, long delay, LinkType type, boolean isInRecord) {
+  /** A {@code @Link} field and its annotation's delay, which is 0 if it gives none. */
+  record LinkField(Field field, long delay, boolean givesDelay, LinkType type, boolean isInRecord) {
     /** Whether its links are compared by {@code equals}, as a record's fields are. */
     boolean isKeyed() {
       return isInRecord || type.isKeyed();
@@ -193,7 +193,8 @@ final class LinkFinder {
         links.add(
             new LinkField(
                 field,
-                TimeText.parse(link.delay()),
+                link.delay().isEmpty() ? 0 : TimeText.parse(link.delay()),
+                !link.delay().isEmpty(),
                 LinkType.of(field.getGenericType()),
                 type.isRecord()));
       } else if (!isFlat(field.getType()) && !field.isAnnotationPresent(Global.class)) {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
  * Which nodes can send to which, and how soon. The first edges are the links. Each later one ties a
  * node to the first holder of a container that they share, with the container's shortest delay.
  * That bounds all that the node can send through it, in one edge and not one for each element.
+ *
+ * <p>The address of a node that any node may hold is a link from that node to itself.
  */
 public final class LinkGraph {
   public static final LinkGraph EMPTY = new LinkGraph(0, 0, new int[0], new int[0], new long[0]);
@@ -23,7 +25,15 @@ public final class LinkGraph {
   private final long medianDelay;
   private final long requestDelay;
 
+  /** The least delay of an address, in which any node can reach another. */
+  private final long addressDelay;
+
   LinkGraph(int nodeCount, int linkCount, int[] from, int[] to, long[] delays) {
+    this(nodeCount, linkCount, from, to, delays, Long.MAX_VALUE);
+  }
+
+  LinkGraph(int nodeCount, int linkCount, int[] from, int[] to, long[] delays, long addressDelay) {
+    this.addressDelay = addressDelay;
     this.nodeCount = nodeCount;
     this.from = from;
     this.to = to;
@@ -67,6 +77,11 @@ public final class LinkGraph {
         .min(Comparator.comparingLong(Edge::delay));
   }
 
+  /** Returns the least delay of an address, or the largest long if no node has one. */
+  public long addressDelay() {
+    return addressDelay;
+  }
+
   public long medianDelay() {
     return medianDelay;
   }
@@ -79,6 +94,7 @@ public final class LinkGraph {
   public boolean sameAs(LinkGraph other) {
     return nodeCount == other.nodeCount
         && requestDelay == other.requestDelay
+        && addressDelay == other.addressDelay
         && Arrays.equals(from, other.from)
         && Arrays.equals(to, other.to)
         && Arrays.equals(delays, other.delays);

@@ -18,6 +18,7 @@ public final class Nodes {
   private final List<NodeState> states = new ArrayList<>();
   private final IdentityHashMap<Object, NodeState> byObject = new IdentityHashMap<>();
   private final long seed;
+  public final Addresses addresses = new Addresses();
 
   public Nodes(long seed) {
     this.seed = seed;
@@ -38,6 +39,7 @@ public final class Nodes {
     GeneratedCode.requireCurrent(type);
     Dispatcher dispatcher = Dispatcher.of(type).orElseThrow(() -> GeneratedCode.missing(type));
     NodeState state = new NodeState(states.size(), node, dispatcher, seed);
+    addresses.assign(state);
     states.add(state);
     byObject.put(node, state);
   }

@@ -24,7 +24,11 @@ public final class Partition {
 
   /** Cuts at {@code threshold}. A link without delay is never cut. */
   public static Partition of(LinkGraph graph, long threshold) {
-    int[] lpOfNode = components(graph, Math.max(1, threshold));
+    long anywhere = graph.addressDelay();
+    int[] lpOfNode =
+        anywhere == 0
+            ? new int[graph.nodeCount]
+            : components(graph, Math.max(1, Math.min(threshold, anywhere)));
     int count = Arrays.stream(lpOfNode).max().orElse(-1) + 1;
     int[] ranks = NeighbourOrder.ranks(graph, lpOfNode, count);
     int[] weights = new int[count];
@@ -32,7 +36,7 @@ public final class Partition {
       lpOfNode[node] = ranks[lpOfNode[node]];
       weights[lpOfNode[node]]++;
     }
-    long lookahead = graph.requestDelay();
+    long lookahead = Math.min(graph.requestDelay(), anywhere == 0 ? Long.MAX_VALUE : anywhere);
     for (int edge = 0; edge < graph.to.length; edge++) {
       weights[lpOfNode[graph.to[edge]]]++;
       if (lpOfNode[graph.from[edge]] != lpOfNode[graph.to[edge]]) {

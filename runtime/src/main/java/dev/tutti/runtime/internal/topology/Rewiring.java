@@ -4,6 +4,7 @@ import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.value.Addressable;
 import dev.tutti.runtime.internal.value.Fields;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -137,7 +138,7 @@ final class Rewiring implements LinkFinder.Visitor {
     Object wired =
         LinkValues.isContainer(value)
             ? wireContainer(at.holder(), at.field(), value)
-            : wire(at.holder(), at.field(), value, Set.of()).proxy;
+            : wire(at.holder(), at.field(), value, Set.of());
     if (wired != value) {
       RecordFields.set(at.field().field(), at.holder(), wired);
     }
@@ -202,8 +203,7 @@ final class Rewiring implements LinkFinder.Visitor {
       if (field.type().isKeyed()) {
         LinkValues.forEach(field.type(), value, keys::add);
       }
-      Object copy =
-          values.map(field.type(), value, element -> wire(holder, field, element, keys).proxy);
+      Object copy = values.map(field.type(), value, element -> wire(holder, field, element, keys));
       wired = new Wired(copy, node(), List.copyOf(links.subList(first, links.size())));
       known.put(value, wired);
       originals.put(Objects.requireNonNull(copy), value);
@@ -219,7 +219,8 @@ final class Rewiring implements LinkFinder.Visitor {
   }
 
   private IdentityHashMap<Object, Wired> containers(LinkFinder.LinkField field) {
-    return containersByDelay.computeIfAbsent(field.delay(), unused -> new IdentityHashMap<>());
+    return containersByDelay.computeIfAbsent(
+        field.givesDelay() ? field.delay() : -1, unused -> new IdentityHashMap<>());
   }
 
   private static Map<Integer, Route> byTarget(Wired container) {
@@ -228,8 +229,8 @@ final class Rewiring implements LinkFinder.Visitor {
     return links;
   }
 
-  /** Takes what the field holds as keys, which this reference must stay apart from. */
-  private Route wire(
+  /** Returns what handlers are to find in place of a reference, apart from the field's keys. */
+  private Object wire(
       Object holder, LinkFinder.LinkField field, Object reference, Set<Object> keys) {
     Route link;
     if (reference instanceof LinkProxy proxy) {
@@ -244,6 +245,11 @@ final class Rewiring implements LinkFinder.Visitor {
         throw new SimulationException(Nodes.notAdded(reference, "The target of " + place(field)));
       }
       link = before.reclaim(holder, field.field(), target.id);
+      // What a handler has learned from a message keeps its node's delay, in any field.
+      if (reference instanceof Addressable
+          && (!field.givesDelay() || (link != null && link.isAddress()))) {
+        return reference;
+      }
       if (held != null && (link == null || (field.isKeyed() && link.delay == 0))) {
         Route other = held.suiting(field, target.id);
         other = other == null && link == null ? earlier.suiting(field, target.id) : other;
@@ -259,7 +265,7 @@ final class Rewiring implements LinkFinder.Visitor {
       held.add(field, link);
     }
     looseLink(link);
-    return link;
+    return link.proxy;
   }
 
   /** Returns the links from one node to another, for a change that is to affect no other sender. */
@@ -290,7 +296,17 @@ final class Rewiring implements LinkFinder.Visitor {
     return List.copyOf(between);
   }
 
-  LinkGraph graph(int nodeCount) {
+  LinkGraph graph(List<NodeState> nodes) {
+    long addressDelay = Long.MAX_VALUE;
+    for (NodeState each : nodes) {
+      node = each;
+      each.ownRoutes().forEach(this::looseLink);
+      Route address = Addresses.of(each.object);
+      if (address != null) {
+        looseLink(address);
+        addressDelay = Math.min(addressDelay, address.delay);
+      }
+    }
     int edges = links.size() + sharings.size();
     int[] from = Arrays.copyOf(holders.elements(), edges);
     int[] to = new int[edges];
@@ -309,7 +325,7 @@ final class Rewiring implements LinkFinder.Visitor {
               sharing.container(),
               wired -> wired.links().stream().mapToLong(link -> link.delay).min().orElseThrow());
     }
-    return new LinkGraph(nodeCount, links.size(), from, to, delays);
+    return new LinkGraph(nodes.size(), links.size(), from, to, delays, addressDelay);
   }
 
   private NodeState node() {

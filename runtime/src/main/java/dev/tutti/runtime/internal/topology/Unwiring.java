@@ -47,8 +47,8 @@ final class Unwiring implements LinkFinder.Visitor {
     }
     Removed removed =
         LinkValues.isContainer(value)
-            ? byContainer.computeIfAbsent(value, unused -> remove(link.type(), value))
-            : remove(link.type(), value);
+            ? byContainer.computeIfAbsent(value, unused -> remove(link, value))
+            : remove(link, value);
     if (!removed.links().isEmpty()) {
       bySlot.put(new Slot(holder, link.field()), removed);
       RecordFields.set(link.field(), holder, removed.plain());
@@ -75,7 +75,8 @@ final class Unwiring implements LinkFinder.Visitor {
     }
   }
 
-  private Removed remove(LinkType type, Object value) {
+  private Removed remove(LinkFinder.LinkField field, Object value) {
+    LinkType type = field.type();
     Object original = originals.get(value);
     // A node that was stored as a key may have become a link that world.link made.
     Set<Object> stored = Collections.newSetFromMap(new IdentityHashMap<>(0));
@@ -89,6 +90,10 @@ final class Unwiring implements LinkFinder.Visitor {
             value,
             element -> {
               if (!(element instanceof LinkProxy proxy)) {
+                Route address = field.givesDelay() ? Addresses.of(element) : null;
+                if (address != null) {
+                  links.computeIfAbsent(address.target, unused -> new ArrayDeque<>(1)).add(address);
+                }
                 return element;
               }
               Route link = proxy.tuttiRoute();

@@ -75,14 +75,17 @@ public final class Wiring {
       Route only = change.only();
       List<Route> links =
           only != null ? List.of(only) : rewiring.between(change.from(), change.to());
-      if (links.isEmpty()) {
+      Route address = only != null ? null : Addresses.of(change.to().object);
+      if (address != null) {
+        change.apply().accept(change.from().ownRouteTo(change.to(), address));
+      } else if (links.isEmpty()) {
         throw new SimulationException(
             change.call() + " found no link from " + change.from() + " to " + change.to());
       }
       links.forEach(change.apply());
     }
     changes.clear();
-    return rewiring.graph(nodes.all().size());
+    return rewiring.graph(nodes.all());
   }
 
   /** Makes a link with its own delay. */

@@ -22,7 +22,9 @@ final class DeepCopy {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          if (!type.isAnnotationPresent(Node.class) && Immutables.isImmutable(type)) {
+          if (type.isAnnotationPresent(Node.class)
+              ? Addressable.class.isAssignableFrom(type)
+              : Immutables.isImmutable(type)) {
             return true;
           }
           // Every object passes here, records and collections too, and a class only once.

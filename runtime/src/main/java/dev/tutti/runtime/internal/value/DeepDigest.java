@@ -21,6 +21,8 @@ final class DeepDigest {
   long of(@Nullable Object value) {
     if (value == null) {
       return NULL;
+    } else if (value instanceof Addressable node) {
+      return node.tuttiHash();
     } else if (value instanceof Enum<?> constant) {
       return constant.name().hashCode();
     } else if (value instanceof Double || value instanceof Float) {

@@ -18,7 +18,9 @@ public final class Fields {
           Class<?> parent = type.getSuperclass();
           List<Field> fields = new ArrayList<>(parent == null ? List.of() : of(parent));
           for (Field field : type.getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+            if (!Modifier.isStatic(field.getModifiers())
+                && !isWoven(field)
+                && field.trySetAccessible()) {
               fields.add(field);
             }
           }
@@ -31,6 +33,11 @@ public final class Fields {
   /** Returns the instance fields, inherited ones first. Those of the JDK's classes are closed. */
   public static List<Field> of(Class<?> type) {
     return OF_CLASS.get(type);
+  }
+
+  /** Returns whether the processor added the field, to hold a node's address. */
+  public static boolean isWoven(Field field) {
+    return field.isSynthetic() && field.getName().startsWith("tutti$");
   }
 
   public static boolean isJdk(Class<?> type) {

@@ -44,6 +44,9 @@ public final class ValueText {
       return "null";
     } else if (value instanceof Enum<?> constant) {
       return callsModel ? constant.toString() : constant.name();
+    } else if (value instanceof Addressable node && node.tuttiAddress() != null) {
+      // Its fields, and so its toString, belong to another thread.
+      return value.getClass().getSimpleName() + " " + node.tuttiAddress().id();
     } else if (value instanceof Number number && Fields.isJdk(number.getClass())) {
       return Decimals.text(number);
     } else if (enclosing.size() == DEEPEST || !enclosing.add(value)) {
