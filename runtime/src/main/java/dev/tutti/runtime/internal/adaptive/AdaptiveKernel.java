@@ -36,7 +36,8 @@ public final class AdaptiveKernel implements Kernel {
   private enum Halt {
     AT_THE_LIMIT,
     EARLY,
-    FOR_THE_PACER
+    FOR_THE_PACER,
+    FOR_THE_DENSITY
   }
 
   private final Tuning tuning;
@@ -49,6 +50,7 @@ public final class AdaptiveKernel implements Kernel {
   private final @Nullable Border border;
   private final Grain grain;
   private final Pacer pacer = new Pacer();
+  private final Density density = new Density();
   private LinkGraph graph = LinkGraph.EMPTY;
   private NodeState[] nodes = {};
   private Layout layout;
@@ -72,7 +74,7 @@ public final class AdaptiveKernel implements Kernel {
     this.controls = controls;
     trace = tuning.costTrace().map(CostTrace::new).orElse(null);
     grain = new Grain(tuning.threads(), tuning.alwaysShares());
-    layout = new Layout(Partition.of(graph, 0), 1, tuning.threads());
+    layout = new Layout(Partition.of(graph, 0), 1, 1, tuning.threads());
     workers = Workers.of(tuning.threads(), layout, recorder, initial, controls, tracer);
     round = new Round(workers.length);
     crew = new Crew(workers, round, tuning, layout);
@@ -128,8 +130,9 @@ public final class AdaptiveKernel implements Kernel {
 
   private Layout layOut(Partition partition, int bundles) {
     return border == null
-        ? new Layout(partition, bundles, workers.length)
-        : new Layout(partition, bundles, workers.length, border.rank(), border.size());
+        ? new Layout(partition, bundles, density.scale(), workers.length)
+        : new Layout(
+            partition, bundles, density.scale(), workers.length, border.rank(), border.size());
   }
 
   private void adopt(Layout next) {
@@ -140,16 +143,34 @@ public final class AdaptiveKernel implements Kernel {
   }
 
   private void reconsiderGrain() {
-    long began = System.nanoTime();
-    if (grain.reconsider(pacer.nanosPerRound(), began)) {
-      Layout next = layOut(layout.partition, grain.wanted());
-      if (next.bundleCount != layout.bundleCount) {
-        adopt(next);
-      }
-      long ended = System.nanoTime();
-      grain.changed(began, ended);
-      pacer.skip(ended - began);
+    if (grain.reconsider(pacer.nanosPerRound(), System.nanoTime())) {
+      rebundle();
     }
+  }
+
+  private void reconsiderDensity() {
+    long visits = 0;
+    long gathered = 0;
+    for (Worker worker : workers) {
+      visits += worker.visits;
+      gathered += worker.gathered;
+    }
+    density.look(rounds, gathered + workers[0].takenSingly);
+    if (grain.mayChange(System.nanoTime())
+        && density.rescale(visits, gathered, layout.bundling.count() > 2 * grain.wanted())) {
+      rebundle();
+    }
+  }
+
+  private void rebundle() {
+    long began = System.nanoTime();
+    Layout next = layOut(layout.partition, grain.wanted());
+    if (next.bundleCount != layout.bundleCount) {
+      adopt(next);
+    }
+    long ended = System.nanoTime();
+    grain.changed(began, ended);
+    pacer.skip(ended - began);
   }
 
   private void refileAll() {
@@ -181,14 +202,15 @@ public final class AdaptiveKernel implements Kernel {
     }
   }
 
-  /** The pacer's rare turns stay out of the loop of rounds, or each would recompile that. */
+  /** Rare turns stay out of the loop of rounds, or each would recompile that. */
   private boolean runRounds(long limit) {
     while (true) {
       Halt halt = runStretch(limit);
-      if (halt != Halt.FOR_THE_PACER) {
+      if (halt == Halt.FOR_THE_DENSITY) {
+        reconsiderDensity();
+      } else if (halt != Halt.FOR_THE_PACER) {
         return halt == Halt.AT_THE_LIMIT;
-      }
-      if (pacer.look()) {
+      } else if (pacer.look()) {
         reconsiderGrain();
       }
     }
@@ -196,6 +218,7 @@ public final class AdaptiveKernel implements Kernel {
 
   private Halt runStretch(long limit) {
     long lastEvents = -1;
+    int ran = 0;
     while (true) {
       long earliest = Long.MAX_VALUE;
       long events = 0;
@@ -210,9 +233,13 @@ public final class AdaptiveKernel implements Kernel {
         wanted |= worker.failure != null || worker.shard.hasNotes();
       }
       // Before the returns: a model that prints in every round leaves this loop each time.
-      if (lastEvents >= 0 && isPaced() && pacer.roundEnded(events - lastEvents)) {
+      if (lastEvents >= 0 && isPaced() && pacer.roundsEnded(ran, events - lastEvents)) {
         return Halt.FOR_THE_PACER;
       }
+      if (trace == null && density.wantsLook(rounds)) {
+        return Halt.FOR_THE_DENSITY;
+      }
+      ran = 0;
       lastEvents = events;
       boolean hasEvents = created != events;
       if (hasEvents && timerEvents > purgeAt && timerEvents > 2 * (created - events)) {
@@ -232,8 +259,30 @@ public final class AdaptiveKernel implements Kernel {
       if (wanted) {
         return Halt.EARLY;
       }
-      runRound(earliest / layout.slotLength, limit);
+      ran = runFrom(earliest, limit);
+      rounds += ran;
     }
+  }
+
+  /** Runs the round at {@code earliest}, and more if they are sparse. Returns how many. */
+  private int runFrom(long earliest, long limit) {
+    boolean sparse = density.isSparse() && border == null && (workers.length == 1 || isPaced());
+    workers[0].outbox.useLanes(!sparse);
+    long end = sparse ? Math.min(limit, earliestOutsideTheHeap()) : 0;
+    if (earliest < end) {
+      return workers[0].runSparse(round, end);
+    }
+    runRound(earliest / layout.slotLength, limit);
+    return 1;
+  }
+
+  /** Returns the start of the first slot that needs more than the planning thread's heap. */
+  private long earliestOutsideTheHeap() {
+    long earliest = workers[0].outbox.earliestInLanes();
+    for (int i = 1; i < workers.length; i++) {
+      earliest = Math.min(earliest, workers[i].outbox.earliest());
+    }
+    return earliest == Long.MAX_VALUE ? earliest : earliest - earliest % layout.slotLength;
   }
 
   private boolean isPaced() {
@@ -267,7 +316,6 @@ public final class AdaptiveKernel implements Kernel {
         round.sourceCount++;
       }
     }
-    rounds++;
     boolean shares = isPaced() ? pacer.shares(roughEvents) : workers.length > 1 && trace == null;
     int dueCount = shares ? dueCount() : 0;
     if (dueCount > 1) {

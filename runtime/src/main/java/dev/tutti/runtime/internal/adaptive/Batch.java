@@ -6,25 +6,25 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One bundle's events of one slot, copied together and sorted by LP, then by event order.
+ * One bundle's events of one slot, copied together and sorted by group, then by event order.
  *
- * <p>Each LP's share of the slot is cut into about two cells for each of its events. Counting puts
- * the events into their cells without a branch, and an insertion sort mends the little that is
+ * <p>Each group's share of the slot is cut into about two cells for each of its events. Counting
+ * puts the events into their cells without a branch, and an insertion sort mends the little that is
  * left.
  */
 final class Batch extends EventBlock {
-  // A key is 0 | LP (6) | time within the slot (26) | place of the event (31).
+  // A key is 0 | group (6) | time within the slot (26) | place of the event (31).
   private static final int PLACE_BITS = 31;
   private static final int TIME_BITS = 26;
-  private static final int LP_SHIFT = PLACE_BITS + TIME_BITS;
+  private static final int GROUP_SHIFT = PLACE_BITS + TIME_BITS;
   private static final int CELLS_PER_EVENT = 2;
   private static final int FEW = 12;
 
   /** Past this many moves for each event, times are too bunched for an insertion sort. */
   private static final int MOVES_PER_EVENT = 16;
 
-  private final int[] lpCells = new int[Bundling.MAX_LPS];
-  private final int[] lpFirstCell = new int[Bundling.MAX_LPS];
+  private final int[] groupCells = new int[Bundling.GROUPS];
+  private final int[] groupFirstCell = new int[Bundling.GROUPS];
   private long[] keys = new long[64];
   private long[] spareKeys = new long[64];
   private int[] cellOfEvent = new int[64];
@@ -54,7 +54,6 @@ final class Batch extends EventBlock {
     System.arraycopy(chunk.words, 0, words, size, chunk.size);
     if (chunk.references != null) {
       System.arraycopy(chunk.references, 0, references(), size, chunk.size);
-      Arrays.fill(chunk.references, 0, chunk.size, null);
     }
     size += chunk.size;
   }
@@ -90,15 +89,15 @@ final class Batch extends EventBlock {
     long scale = Long.MAX_VALUE / slotLength;
     long[] events = words;
     long[] made = keys;
-    int[] cells = lpCells;
+    int[] cells = groupCells;
     Arrays.fill(cells, 0);
     int n = 0;
     for (int at = 0, end = size; at < end; ) {
       long address = events[at + 2];
-      long lp = placement[Header.target(address)] & (Bundling.MAX_LPS - 1);
+      long group = placement[Header.target(address)] & (Bundling.GROUPS - 1);
       long fraction = ((events[at] - slotStart) * scale) >>> (Long.SIZE - 1 - TIME_BITS);
-      cells[(int) lp] += CELLS_PER_EVENT;
-      made[n++] = lp << LP_SHIFT | fraction << PLACE_BITS | at;
+      cells[(int) group] += CELLS_PER_EVENT;
+      made[n++] = group << GROUP_SHIFT | fraction << PLACE_BITS | at;
       at += Header.length(address);
     }
     count = n;
@@ -111,15 +110,15 @@ final class Batch extends EventBlock {
     int[] cells = cellOfEvent;
     int[] starts = cellStarts;
     int cellCount = 0;
-    for (int lp = 0; lp < Bundling.MAX_LPS; lp++) {
-      lpFirstCell[lp] = cellCount;
-      cellCount += lpCells[lp];
+    for (int group = 0; group < Bundling.GROUPS; group++) {
+      groupFirstCell[group] = cellCount;
+      cellCount += groupCells[group];
     }
     Arrays.fill(starts, 0, cellCount, 0);
     for (int i = 0; i < n; i++) {
-      int lp = (int) (from[i] >>> LP_SHIFT);
+      int group = (int) (from[i] >>> GROUP_SHIFT);
       long fraction = from[i] >>> PLACE_BITS & ((1 << TIME_BITS) - 1);
-      int cell = lpFirstCell[lp] + (int) ((fraction * lpCells[lp]) >>> TIME_BITS);
+      int cell = groupFirstCell[group] + (int) ((fraction * groupCells[group]) >>> TIME_BITS);
       cells[i] = cell;
       starts[cell]++;
     }

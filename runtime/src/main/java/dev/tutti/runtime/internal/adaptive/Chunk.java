@@ -22,6 +22,8 @@ final class Chunk extends EventBlock {
   /** Goes back to its pool, and returns the piece before it. Only a lane's first is small. */
   @Nullable Chunk free(ChunkPool small, ChunkPool large) {
     Chunk earlier = previous;
+    // Storing a message in an old array costs the collector far more than a new array does.
+    references = null;
     (earlier == null ? small : large).give(this);
     return earlier;
   }

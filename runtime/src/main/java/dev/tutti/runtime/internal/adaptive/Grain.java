@@ -29,11 +29,15 @@ final class Grain {
     int fitting = (int) Math.max(1, Math.min(most, nanosPerRound / NANOS_WORTH_A_BUNDLE));
     boolean farOff =
         fitting >= 2 * wanted || 2 * fitting <= wanted || (fitting == most && wanted < most);
-    if (!farOff || now - quietUntil < 0) {
+    if (!farOff || !mayChange(now)) {
       return false;
     }
     wanted = fitting;
     return true;
+  }
+
+  boolean mayChange(long now) {
+    return now - quietUntil >= 0;
   }
 
   void changed(long began, long ended) {

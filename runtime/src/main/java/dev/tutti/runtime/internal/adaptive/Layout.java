@@ -11,7 +11,7 @@ final class Layout {
   final Partition partition;
   final Bundling bundling;
 
-  /** For each node: its bundle, then its LP's number within the bundle. */
+  /** For each node: its bundle, then its group. */
   final int[] placement;
 
   final int bundleCount;
@@ -20,12 +20,12 @@ final class Layout {
   /** How many slots the lanes reach ahead: a power of two. */
   final int slots;
 
-  Layout(Partition partition, int bundlesWanted, int threads) {
-    this(partition, bundlesWanted, threads, 0, 1);
+  Layout(Partition partition, int bundlesWanted, int scale, int threads) {
+    this(partition, bundlesWanted, scale, threads, 0, 1);
   }
 
   /** With several ranks, the partition's parts are those, and each gets one bundle at the end. */
-  Layout(Partition partition, int bundlesWanted, int threads, int rank, int ranks) {
+  Layout(Partition partition, int bundlesWanted, int scale, int threads, int rank, int ranks) {
     this.partition = partition;
     int[] parts = partition.parts();
     int first = ranks == 1 ? 0 : countBelow(parts, rank);
@@ -34,7 +34,8 @@ final class Layout {
         new Bundling(
             Arrays.copyOfRange(partition.weights(), first, end),
             Arrays.copyOfRange(parts, first, end),
-            bundlesWanted);
+            bundlesWanted,
+            scale);
     bundleCount = ranks == 1 ? Math.max(1, bundling.count()) : bundling.count() + ranks;
     slotLength = partition.lookahead();
     placement = new int[partition.nodeCount()];
@@ -44,7 +45,7 @@ final class Layout {
           int lp = partition.lpOf(node);
           return lp >= first && lp < end
               ? bundling.placeOf(lp - first)
-              : bundleOfRank(parts[lp]) << Bundling.LP_BITS;
+              : bundleOfRank(parts[lp]) << Bundling.GROUP_BITS;
         });
     slots =
         Integer.highestOneBit(

@@ -7,13 +7,14 @@ import dev.tutti.runtime.internal.event.EventBlock;
  */
 final class Outbox {
   final Lanes lanes;
-  private final EventHeap far = new EventHeap();
+  final EventHeap far = new EventHeap();
   private final Layout layout;
   private final int[] placement;
   private final long slotLength;
+  private final long fullReach;
 
   /** How much time the lanes cover after the current slot. */
-  private final long reach;
+  private long reach;
 
   private long slot;
   private long slotEnd;
@@ -23,7 +24,13 @@ final class Outbox {
     this.lanes = new Lanes(layout.slots, layout.bundleCount, small, large);
     this.placement = layout.placement;
     this.slotLength = layout.slotLength;
-    this.reach = Math.min(layout.slots - 1, Long.MAX_VALUE / slotLength) * slotLength;
+    this.fullReach = Math.min(layout.slots - 1, Long.MAX_VALUE / slotLength) * slotLength;
+    this.reach = fullReach;
+  }
+
+  /** Without lanes, all that is sent from now on goes to the heap. */
+  void useLanes(boolean used) {
+    reach = used ? fullReach : 0;
   }
 
   /** Moves on to {@code slot}. The lanes must hold nothing before it. */
@@ -48,8 +55,12 @@ final class Outbox {
 
   /** Returns a time before which nothing is filed, and that is in the slot of the first event. */
   long earliest() {
+    return Math.min(far.firstTime(), earliestInLanes());
+  }
+
+  long earliestInLanes() {
     long first = lanes.earliestSlot();
-    return Math.min(far.firstTime(), first == Lanes.NONE ? Long.MAX_VALUE : first * slotLength);
+    return first == Lanes.NONE ? Long.MAX_VALUE : first * slotLength;
   }
 
   /** Moves the heap's events before {@code time}, which must be within reach, to the lanes. */
@@ -82,6 +93,6 @@ final class Outbox {
   }
 
   private int bundleOf(long address) {
-    return placement[Header.target(address)] >>> Bundling.LP_BITS;
+    return placement[Header.target(address)] >>> Bundling.GROUP_BITS;
   }
 }

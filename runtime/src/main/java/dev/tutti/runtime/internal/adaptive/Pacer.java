@@ -79,8 +79,8 @@ final class Pacer {
   }
 
   /** Returns whether it is time to {@link #look} at the clock. */
-  boolean roundEnded(long events) {
-    epochRounds++;
+  boolean roundsEnded(int rounds, long events) {
+    epochRounds += rounds;
     epochEvents += events;
     eventsSinceLook += events;
     return eventsSinceLook >= eventsBetweenLooks;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs bundles on one thread, and files what their handlers send. */
 class Worker extends Context {
   private static final int LIVELOCK_EVENTS = 1 << 20;
+  private static final int SPARSE_STRETCH = 1024;
 
   /** What a worker is given for good. */
   record Kit(Shard shard, ChunkPool small, ChunkPool large, Controls controls) {}
@@ -23,9 +24,10 @@ class Worker extends Context {
   private final ChunkPool large;
   private final Controls controls;
   private final Batch batch = new Batch();
+  private final Prefetcher prefetcher = new Prefetcher();
 
-  /** What the running LP has sent to itself within the window. */
-  private final EventHeap local = new EventHeap();
+  /** What the running group has sent to itself within the window. */
+  private EventHeap local = new EventHeap();
 
   private NodeState[] nodes = {};
   private Layout layout;
@@ -34,6 +36,14 @@ class Worker extends Context {
 
   /** Events sent and timers set here, less timers cancelled here. */
   long created;
+
+  /** How many bundles it has visited, and the events that it gathered for them. */
+  long visits;
+
+  long gathered;
+
+  /** How many events it has taken from the heap in sparse rounds. */
+  long takenSingly;
 
   final LazyTimers timers = new LazyTimers(this);
   long processingNanos;
@@ -133,11 +143,46 @@ class Worker extends Context {
       batch.takeOver(round.sources[i].take(round.slot, bundle), small, large);
     }
     batch.sort(layout.placement, round.slot * layout.slotLength, layout.slotLength);
+    visits++;
+    gathered += batch.count();
+  }
+
+  /**
+   * Runs rounds straight from the heap, in the order of time, until the kernel is needed.
+   *
+   * @param end the limit, or the start of a slot before which no other place holds an event
+   * @return how many rounds it ran
+   */
+  int runSparse(Round round, long end) {
+    EventHeap usual = local;
+    EventHeap all = outbox.far;
+    local = all;
+    int rounds = 0;
+    long taken = 0;
+    do {
+      round.slot = all.firstTime() / layout.slotLength;
+      round.end = Math.min(end, layout.slotEnd(round.slot));
+      begin(round);
+      for (; all.firstTime() < windowEnd; taken++) {
+        runFirstLocal(taken);
+      }
+      rounds++;
+    } while (all.firstTime() < end
+        && taken < SPARSE_STRETCH
+        && failure == null
+        && !shard.hasNotes()
+        && !controls.isPauseWanted());
+    local = usual;
+    takenSingly += taken;
+    return rounds;
   }
 
   private void runBatch() {
     Batch sorted = batch;
     for (int i = 0, count = sorted.count(); i < count; i++) {
+      if (i % Prefetcher.AHEAD == 0 && nodes.length >= Prefetcher.FEWEST_NODES) {
+        prefetcher.touch(sorted, i, nodes);
+      }
       int at = sorted.place(i);
       if (!local.isEmpty()) {
         runLocal(at);
@@ -155,19 +200,23 @@ class Worker extends Context {
 
   /** Runs the local events that come before the batch's event at {@code next}, if it has one. */
   private void runLocal(int next) {
-    boolean sameLp =
-        next >= 0 && lpOf(batch.words[next + 2]) == lpOf(local.words[local.first() + 2]);
+    boolean sameGroup =
+        next >= 0 && groupOf(batch.words[next + 2]) == groupOf(local.words[local.first() + 2]);
     for (long run = 0;
         !local.isEmpty()
-            && (!sameLp || Header.precedes(local.words, local.first(), batch.words, next));
+            && (!sameGroup || Header.precedes(local.words, local.first(), batch.words, next));
         run++) {
-      int at = local.remove();
-      // Events without delay can go round for ever, and then the window never ends.
-      if (run < LIVELOCK_EVENTS || !controls.breaksOff()) {
-        deliver(local, at);
-      }
-      local.free(at);
+      runFirstLocal(run);
     }
+  }
+
+  private void runFirstLocal(long runInARow) {
+    int at = local.remove();
+    // Events without delay can go round for ever, and then the window never ends.
+    if (runInARow < LIVELOCK_EVENTS || !controls.breaksOff()) {
+      deliver(local, at);
+    }
+    local.free(at);
   }
 
   private void deliver(EventBlock block, int at) {
@@ -238,18 +287,19 @@ class Worker extends Context {
 
   private EventBlock fileLocal(long time, long origin, long address) {
     int sender = Header.sender(origin);
-    if (lpOf(address) != layout.placement[sender]) {
+    int target = Header.target(address);
+    if (target != sender && layout.partition.lpOf(target) != layout.partition.lpOf(sender)) {
       throw new IllegalStateException(
           "[UnlinkedNode] "
               + nodes[sender]
               + " sent to "
-              + nodes[Header.target(address)]
+              + nodes[target]
               + " over a link that none of its fields holds. Keep the link in a @Link field.");
     }
     return local.add(time, origin, address);
   }
 
-  private int lpOf(long address) {
+  private int groupOf(long address) {
     return layout.placement[Header.target(address)];
   }
 
