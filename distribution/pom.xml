@@ -153,10 +153,6 @@
                   <shadedPattern>dev.tutti.internal.shaded.commons.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.jctools.</pattern>
-                  <shadedPattern>dev.tutti.internal.shaded.jctools.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.objectweb.asm.</pattern>
                   <shadedPattern>dev.tutti.internal.shaded.asm.</shadedPattern>
                 </relocation>

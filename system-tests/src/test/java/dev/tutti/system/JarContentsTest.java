@@ -40,7 +40,6 @@ class JarContentsTest {
           "fastutil/", "it/unimi/dsi/fastutil/",
           "gson/", "com/google/gson/",
           "javapoet/", "com/palantir/javapoet/",
-          "jctools/", "org/jctools/",
           "objenesis/", "org/objenesis/",
           "picocli/", "picocli/");
 

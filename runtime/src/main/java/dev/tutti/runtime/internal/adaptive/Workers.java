@@ -5,13 +5,11 @@ import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.trace.Tracer;
 import java.util.Queue;
-import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a kernel's workers, which pass their surplus chunks to each other. */
 final class Workers {
-  private static final int SURPLUS_CHUNKS = 1 << 16;
-
   private Workers() {}
 
   static Worker[] of(
@@ -21,8 +19,8 @@ final class Workers {
       NodeState initial,
       Controls controls,
       @Nullable Tracer tracer) {
-    Queue<Chunk> small = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
-    Queue<Chunk> large = new MpmcAtomicArrayQueue<>(SURPLUS_CHUNKS);
+    Queue<Chunk> small = new ConcurrentLinkedQueue<>();
+    Queue<Chunk> large = new ConcurrentLinkedQueue<>();
     Worker[] workers = new Worker[count];
     for (int i = 0; i < count; i++) {
       Worker.Kit kit =
