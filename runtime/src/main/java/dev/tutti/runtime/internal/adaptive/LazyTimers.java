@@ -23,8 +23,20 @@ final class LazyTimers {
   }
 
   void set(TimerState timer, NodeState owner) {
+    timer.settings = (byte) Math.min(2, timer.settings + 1);
     if (timer.index == TimerState.UNLISTED || timer.deadline < timer.filedTime) {
       file(timer, owner);
+    }
+  }
+
+  /**
+   * Lets go of a timer that was set only once, as most are, so that it and all that its action
+   * holds die young. One that is set again and again stays, since its event will serve the next
+   * setting.
+   */
+  static void cancelled(TimerState timer, NodeState owner) {
+    if (timer.settings == 1 && timer.index != TimerState.UNLISTED) {
+      owner.timers().unlist(timer);
     }
   }
 

@@ -314,5 +314,6 @@ class Worker extends Context {
   @Override
   protected void timerCancelled(TimerState timer, NodeState owner) {
     created--;
+    LazyTimers.cancelled(timer, owner);
   }
 }

@@ -9,6 +9,10 @@ public final class TimerState {
   public final Runnable action;
   public @Nullable NodeState owner;
   public boolean armed;
+
+  /** How often a kernel has been given it, up to 2. */
+  public byte settings;
+
   public long deadline;
 
   /** The send order of the latest arming. */

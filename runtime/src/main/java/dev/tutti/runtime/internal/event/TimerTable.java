@@ -1,37 +1,38 @@
 package dev.tutti.runtime.internal.event;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers a node's timers, so that a flat event can name one. */
 public final class TimerTable {
-  private final List<@Nullable TimerState> timers = new ArrayList<>(2);
-  private final IntArrayList free = new IntArrayList(0);
+  private @Nullable TimerState[] timers = new TimerState[2];
+  private int[] free = new int[2];
+  private int used;
+  private int freeCount;
 
   public void list(TimerState timer) {
     if (timer.index != TimerState.UNLISTED) {
       return;
     }
-    if (free.isEmpty()) {
-      timer.index = timers.size();
-      timers.add(timer);
-    } else {
-      timer.index = free.popInt();
-      timers.set(timer.index, timer);
+    if (freeCount == 0 && used == timers.length) {
+      timers = Arrays.copyOf(timers, 2 * used);
+      free = new int[2 * used];
     }
+    timer.index = freeCount == 0 ? used++ : free[--freeCount];
+    timers[timer.index] = timer;
   }
 
   public void unlist(TimerState timer) {
-    timers.set(timer.index, null);
-    free.push(timer.index);
+    timers[timer.index] = null;
+    free[freeCount++] = timer.index;
     timer.index = TimerState.UNLISTED;
   }
 
   public @Nullable TimerState get(int index) {
-    return timers.get(index);
+    return timers[index];
   }
 
   /** Empties the table, and returns the timers that are set. */
@@ -45,8 +46,9 @@ public final class TimerTable {
         }
       }
     }
-    timers.clear();
-    free.clear();
+    Arrays.fill(timers, null);
+    used = 0;
+    freeCount = 0;
     return armed;
   }
 
