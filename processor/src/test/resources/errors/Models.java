@@ -27,6 +27,14 @@ class Params extends Base {
   @Link Host host; // [BadLink] is in the model
 }
 
+@Model(main = "Odd", resolution = "5us") class Uneven {} // [BadTime] no power of ten
+
+@Model(main = "Years", resolution = "1ms")
+class Decades {
+  @Global(at = "3650d") void fine() {}
+  @Global(at = "1500us") void between() {} // [BadTime] not a multiple of the model's resolution, 1ms
+}
+
 @Model(main = "Events")
 class Globals {
   @Global(at = "start", every = "1ms") private static void fine(World world) {}
@@ -34,6 +42,7 @@ class Globals {
   @Global void never() {} // [BadGlobal] never runs
   @Global(at = "soon") void vague() {} // [BadTime] `at` of Globals.vague
   @Global(every = "1 week") void weekly() {} // [BadTime] unknown unit
+  @Global(at = "107d") void far() {} // [BadTime] past the longest time, 106 days
   @Global(every = "0") void always() {} // [BadGlobal] a period of zero
   @Global(at = "end", every = "1ms") void late() {} // [BadGlobal] cannot repeat after the end
   @Global(at = "start") void needy(int count) {} // [BadGlobal] has parameters

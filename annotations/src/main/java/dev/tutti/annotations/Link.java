@@ -21,9 +21,9 @@ import java.lang.annotation.Target;
 public @interface Link {
   /**
    * The delay of a plain reference stored here: {@code "0"}, or a number and one of the units
-   * {@code ps}, {@code ns}, {@code us}, {@code ms}, {@code s}, {@code min} and {@code h}, as in
-   * {@code "3us"}. A link made by {@code World.link} keeps its own. Nodes that a link without delay
-   * joins run on one thread at a time.
+   * {@code ps}, {@code ns}, {@code us}, {@code ms}, {@code s}, {@code min}, {@code h} and {@code
+   * d}, as in {@code "3us"}. A link made by {@code World.link} keeps its own. Nodes that a link
+   * without delay joins run on one thread at a time.
    *
    * <p>By default it is the target's {@link Node#delay}, or 0 if that has none.
    */

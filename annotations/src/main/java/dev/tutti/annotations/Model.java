@@ -20,4 +20,12 @@ public @interface Model {
    * models of one package need different names.
    */
   String main() default "Main";
+
+  /**
+   * The length of a tick, in which the model's times are counted: a power of ten from {@code "1ps"}
+   * to {@code "1s"}. Picoseconds reach 106 days, nanoseconds 292 years, and each step ten times as
+   * far. {@code Time}, the options and the result files keep their stated units. The network
+   * library needs picoseconds.
+   */
+  String resolution() default "1ps";
 }

@@ -25,7 +25,7 @@ public @interface Param {
   /** The option's line in {@code --help}. */
   String help() default "";
 
-  /** Whether this {@code long} holds picoseconds, and is written as a time such as {@code 3us}. */
+  /** Whether this {@code long} holds a time, and is written with a unit, as in {@code 3us}. */
   boolean time() default false;
 
   /** Whether commas divide the values of an array or list. If not, each use gives one value. */

@@ -142,7 +142,7 @@ class AlarmTest {
   void aBadDelayIsRefused(Kernel kernel) {
     assertThatThrownBy(() -> run(kernel, node -> Sim.after(0, node).set(-5)))
         .hasRootCauseMessage("A delay cannot be negative: -5 ps");
-    assertThatThrownBy(() -> run(kernel, node -> Sim.after(1, node).set(Long.MAX_VALUE)))
+    assertThatThrownBy(() -> run(kernel, node -> Sim.after(1, node).set(Long.MAX_VALUE - 1)))
         .hasRootCauseInstanceOf(ArithmeticException.class);
   }
 }

@@ -16,24 +16,31 @@ public final class Alarm {
     state = new TimerState(Objects.requireNonNull(action, "action"));
   }
 
-  /** Makes the action run {@code delay} from now, in place of any time set before. */
+  /**
+   * Makes the action run {@code delay} from now, in place of any time set before. A delay past the
+   * end of time is no error until nothing else is left to run, and {@code Long.MAX_VALUE} means
+   * never.
+   */
   public void set(long delay) {
     Context.inHandler("Alarm.set").setTimer(state, delay);
   }
 
   /** Keeps the action from running. Does nothing if the alarm is not set. */
   public void cancel() {
-    if (state.armed) {
+    if (state.isSet()) {
       Context.current().cancelTimer(state);
     }
   }
 
   /** Returns whether the action is still to run. */
   public boolean isSet() {
-    return state.armed;
+    return state.isSet();
   }
 
-  /** Returns the time for which the alarm was last set. */
+  /**
+   * Returns the time for which the alarm was last set, or the largest long if that is past the end
+   * of time.
+   */
   public long time() {
     return state.deadline;
   }

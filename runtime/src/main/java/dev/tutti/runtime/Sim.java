@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
 public final class Sim {
   private Sim() {}
 
-  /** Returns the simulated time in picoseconds. */
+  /** Returns the simulated time, in the ticks that {@link Time} converts. */
   public static long now() {
     return Context.current().now;
   }

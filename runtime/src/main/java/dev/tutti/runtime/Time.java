@@ -1,11 +1,18 @@
 package dev.tutti.runtime;
 
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.internal.event.FarEvents;
+import dev.tutti.runtime.internal.event.Resolution;
+import dev.tutti.runtime.internal.safety.FarUses;
 
 /**
- * Makes simulated times, which are {@code long}s of picoseconds. A whole count is exact, and a
- * {@code double} is rounded to the nearest picosecond. A time beyond 106 days is an {@link
- * ArithmeticException}.
+ * Makes simulated times, which are {@code long}s of ticks. A tick is a picosecond, unless the model
+ * gives another {@linkplain dev.tutti.annotations.Model#resolution resolution}. A whole count is
+ * exact, or else an {@link ArithmeticException}, and a {@code double} is rounded to the nearest
+ * tick.
+ *
+ * <p>Picoseconds reach 106 days. A longer time may be the delay of a timer or an event, which is no
+ * error until nothing else is left to run. To calculate with one is an {@link ArithmeticException}.
  */
 public final class Time {
   private static final long NANO = 1_000L;
@@ -14,6 +21,7 @@ public final class Time {
   private static final long SECOND = 1_000_000_000_000L;
   private static final long MINUTE = 60 * SECOND;
   private static final long HOUR = 60 * MINUTE;
+  private static final long DAY = 24 * HOUR;
 
   private Time() {}
 
@@ -65,28 +73,40 @@ public final class Time {
     return round(count, HOUR);
   }
 
-  public static double toNanos(long picos) {
-    return (double) picos / NANO;
+  public static long days(long count) {
+    return scale(count, DAY);
   }
 
-  public static double toMicros(long picos) {
-    return (double) picos / MICRO;
+  public static long days(double count) {
+    return round(count, DAY);
   }
 
-  public static double toMillis(long picos) {
-    return (double) picos / MILLI;
+  public static double toNanos(long time) {
+    return in(NANO, time);
   }
 
-  public static double toSeconds(long picos) {
-    return (double) picos / SECOND;
+  public static double toMicros(long time) {
+    return in(MICRO, time);
   }
 
-  public static double toMinutes(long picos) {
-    return (double) picos / MINUTE;
+  public static double toMillis(long time) {
+    return in(MILLI, time);
   }
 
-  public static double toHours(long picos) {
-    return (double) picos / HOUR;
+  public static double toSeconds(long time) {
+    return in(SECOND, time);
+  }
+
+  public static double toMinutes(long time) {
+    return in(MINUTE, time);
+  }
+
+  public static double toHours(long time) {
+    return in(HOUR, time);
+  }
+
+  public static double toDays(long time) {
+    return in(DAY, time);
   }
 
   /**
@@ -95,31 +115,61 @@ public final class Time {
    * @throws IllegalArgumentException with a message for the user, if it is no time
    */
   public static long parse(String text) {
-    return TimeText.parse(text);
+    return Resolution.forNewTime().parse(text);
   }
 
   /** Writes a time exactly, in a form that {@link #parse} reads. */
-  public static String format(long picos) {
-    return TimeText.format(picos);
+  public static String format(long time) {
+    return Resolution.current().format(time);
+  }
+
+  private static double in(long unit, long time) {
+    long tick = Resolution.current().picos;
+    return tick == 1
+        ? (double) time / (double) unit
+        : (double) time / ((double) unit / (double) tick);
   }
 
   private static long scale(long count, long unit) {
-    if (count > Long.MAX_VALUE / unit || count < -Long.MAX_VALUE / unit) {
-      throw overflow(count, unit);
+    long tick = Resolution.forNewTime().picos;
+    return tick == 1 && count <= Long.MAX_VALUE / unit && count >= -Long.MAX_VALUE / unit
+        ? count * unit
+        : scale(count, unit, tick);
+  }
+
+  private static long scale(long count, long unit, long tick) {
+    if (unit >= tick) {
+      long most = Long.MAX_VALUE / (unit / tick);
+      return count > most || count < -most ? tooLong(count, unit) : count * (unit / tick);
+    } else if (count % (tick / unit) != 0) {
+      throw new ArithmeticException(
+          "%d times %s is not %s. To round it, pass a double."
+              .formatted(count, TimeText.format(unit, 1), TimeText.wholeTicks(tick)));
     }
-    return count * unit;
+    return count / (tick / unit);
   }
 
   private static long round(double count, long unit) {
-    double picos = count * (double) unit;
-    if (Double.isNaN(picos) || Math.abs(picos) >= 0x1p63) {
-      throw overflow(count, unit);
-    }
-    return Math.round(picos);
+    long tick = Resolution.forNewTime().picos;
+    double ticks =
+        unit >= tick
+            ? count * (double) (tick == 1 ? unit : unit / tick)
+            : count / (double) (tick / unit);
+    return Math.abs(ticks) < 0x1p63 ? Math.round(ticks) : tooLong(count, unit);
   }
 
-  private static ArithmeticException overflow(Number count, long unit) {
-    return new ArithmeticException(
-        "Time overflow: " + count + " times " + format(unit) + " is not within 106 days");
+  private static long tooLong(Number count, long unit) {
+    String overflow =
+        "Time overflow: "
+            + count
+            + " times "
+            + TimeText.format(unit, 1)
+            + " is not within "
+            + Resolution.current().longest();
+    if (!(count.doubleValue() > 0)) {
+      throw new ArithmeticException(overflow);
+    }
+    FarUses.check(overflow);
+    return count.doubleValue() == Double.POSITIVE_INFINITY ? FarEvents.NEVER : FarEvents.TOO_LONG;
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /**
  * The whole model, as a global event sees it. Handlers cannot use it. Times and delays are in
- * picoseconds. Only Tutti implements this interface, so it may gain methods.
+ * ticks, as {@link Time} makes them. Only Tutti implements this interface, so it may gain methods.
  */
 public interface World {
   /** Registers {@code node} and returns it. Ids count from 0, in the order of these calls. */

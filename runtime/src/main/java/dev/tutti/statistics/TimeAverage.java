@@ -1,6 +1,7 @@
 package dev.tutti.statistics;
 
 import dev.tutti.runtime.Sim;
+import dev.tutti.runtime.Time;
 
 /**
  * The mean over simulated time of a value that changes in steps, such as the length of a queue.
@@ -34,14 +35,14 @@ public final class TimeAverage {
   }
 
   /**
-   * Returns the mean up to a time in picoseconds. It also works after the run, with its end time.
+   * Returns the mean up to a time. It also works after the run, with its end time.
    *
    * @throws IllegalArgumentException if the time is before the last change
    */
   public double meanUntil(long time) {
     if (time < changed) {
       throw new IllegalArgumentException(
-          "The value was set at " + changed + " ps, which is after " + time + " ps");
+          "The value was set at " + Time.format(changed) + ", which is after " + Time.format(time));
     }
     return time == start
         ? value

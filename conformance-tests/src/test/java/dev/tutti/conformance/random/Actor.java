@@ -9,6 +9,7 @@ import dev.tutti.runtime.Counter;
 import dev.tutti.runtime.Histogram;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.Table;
+import dev.tutti.runtime.Time;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -155,8 +156,13 @@ class Actor {
   private void useTimer(RandomGenerator random) {
     long pause = scenario.pause(random);
     long captured = state;
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(10)) {
       case 0, 1 -> timeout.set(pause);
+      case 8 -> timeout.set(Long.MAX_VALUE);
+      case 9 -> {
+        port.alarm.set(Time.days(125));
+        Sim.schedule(pause, port.alarm::cancel);
+      }
       case 2 -> port.alarm.set(pause);
       case 3 -> timeout.cancel();
       case 4 -> scheduled = Sim.schedule(pause, () -> act(captured));

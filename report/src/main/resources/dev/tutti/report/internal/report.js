@@ -29,7 +29,7 @@ function render({summary, digest}) {
   part('ports', portSection, digest.ports);
   part('counters', counterSection, summary.counters, digest.counters, end, left.counters);
   part('histograms', histogramSection, summary.histograms, left.histograms, digest.flows?.count > 0);
-  part('tables', tableSection, digest.tables, digest.omittedTables, end);
+  part('tables', tableSection, digest.tables, digest.omittedTables, end, tickOf(summary));
   part('speed', speedSection, summary);
   part('command', commandSection, summary.command);
   part('details', detailSection, summary);

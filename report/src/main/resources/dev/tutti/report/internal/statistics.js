@@ -53,23 +53,23 @@ function histogramSection(histograms = {}, omittedCount, hasFlows) {
       : wide(card('Distribution', chooser('histograms', own.map(([name]) => name), i => chart(own[i])))));
 }
 
-function tableSection(tables = [], omittedCount, end) {
-  return section('Tables', tables.map(preview => tableCards(preview, end)),
+function tableSection(tables = [], omittedCount, end, tick) {
+  return section('Tables', tables.map(preview => tableCards(preview, end, tick)),
     omittedCount > 0 && wide(card(null, omitted(omittedCount, 'table', 'the folder'))));
 }
 
-function tableCards(preview, end) {
+function tableCards(preview, end, tick) {
   const {file, rows, columns, allColumns} = preview;
   const shown = columns[0].first.map((_, row) => columns.map(column => column.first[row]));
   const cut = columns.length < allColumns && ` The first ${columns.length} of ${allColumns} columns.`;
   const listing = card(file, muted(shown.length < rows ? `The first ${shown.length} of ` : '', `${plural(rows, 'row')}.`, cut),
     table(columns.map(column => column.name), shown));
-  const plot = tablePlot(preview, end);
+  const plot = tablePlot(preview, end, tick);
   return plot ? [listing, plot] : wide(listing);
 }
 
 /** A table's numbers against its time, or null if it has no such columns. */
-function tablePlot({file, columns, stride}, end) {
+function tablePlot({file, columns, stride}, end, tick) {
   const numeric = columns.filter(column => column.sample.some(value => value != null));
   const time = [/^(time|t|at|when|now)(_?[pnum]?s)?$/i, /time|(^|_)at(_|$)|start|arriv/i, /[a-z](At|Ps)$|_ps$/]
     .map(pattern => numeric.find(column => pattern.test(column.name))).find(Boolean);
@@ -78,9 +78,11 @@ function tablePlot({file, columns, stride}, end) {
   if (!time || others.length === 0) return null;
   const order = [...time.sample.keys()].filter(i => time.sample[i] != null).sort((i, j) => time.sample[i] - time.sample[j]);
   const x = order.map(i => time.sample[i]);
-  // A column that names no unit holds picoseconds if its values span the run as Sim.now() would.
-  const isClock = x.every(Number.isInteger) && x.at(-1) <= end && x.at(-1) > end / 500;
-  const unit = isClock ? units.time : unitOf(time.name);
+  // A column that names no unit holds ticks if its values span the run as Sim.now() would.
+  const picoseconds = unitOf(time.name) === units.number ? tick : 1;
+  const last = x.at(-1) * picoseconds;
+  const isClock = x.every(Number.isInteger) && last <= end && last > end / 500;
+  const unit = isClock ? (value, digits) => units.time(value * picoseconds, digits) : unitOf(time.name);
   const chart = ({name, sample}) => scatterChart({label: time.name, unit}, {label: name, unit: unitOf(name)}, x, order.map(i => sample[i]));
   return card(`${file} over time`, stride > 1 && muted(`One row in ${units.number(stride)}.`),
     chooser(`table ${file}`, others.map(column => column.name), i => chart(others[i])));

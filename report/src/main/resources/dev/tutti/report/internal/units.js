@@ -45,6 +45,12 @@ function unitOf(statistic) {
   return /(^|_)bytes$/.test(name) ? units.bytes : units.number;
 }
 
+/** The picoseconds in a tick of the run's model. */
+function tickOf({identity}) {
+  const [, count, name] = /^(\d+)([pnum]?s)$/.exec(identity?.resolution) ?? [null, 1, 'ps'];
+  return count * {ps: 1, ns: 1e3, us: 1e6, ms: 1e9, s: 1e12}[name];
+}
+
 function plural(count, noun) {
   return `${units.number(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

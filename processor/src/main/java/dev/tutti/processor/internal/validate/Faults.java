@@ -3,7 +3,9 @@ package dev.tutti.processor.internal.validate;
 import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.checker.internal.Tag;
 import dev.tutti.processor.internal.read.Mirrors;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -35,17 +37,21 @@ public final class Faults {
     found.forEach(fault -> action.accept(fault.place(), fault.message()));
   }
 
-  /** Returns the picoseconds in {@code text}, or adds an error if it is no time. */
+  /** Returns the ticks in {@code text}, or adds an error if no model here can read it. */
   OptionalLong time(Element place, String attribute, String text) {
-    try {
-      return OptionalLong.of(TimeText.parse(text));
-    } catch (IllegalArgumentException e) {
-      add(
-          Tag.BAD_TIME,
-          place,
-          "`" + attribute + "` of " + Mirrors.describe(place) + " is not a valid time",
-          String.valueOf(e.getMessage()));
-      return OptionalLong.empty();
+    List<String> complaints = new ArrayList<>();
+    for (long tick : Ticks.around(place)) {
+      try {
+        return OptionalLong.of(TimeText.parse(text, tick));
+      } catch (IllegalArgumentException e) {
+        complaints.add(String.valueOf(e.getMessage()));
+      }
     }
+    add(
+        Tag.BAD_TIME,
+        place,
+        "`" + attribute + "` of " + Mirrors.describe(place) + " is not a valid time",
+        complaints.get(0));
+    return OptionalLong.empty();
   }
 }

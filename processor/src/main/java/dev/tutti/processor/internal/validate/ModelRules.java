@@ -4,6 +4,7 @@ import dev.tutti.annotations.Global;
 import dev.tutti.annotations.Handler;
 import dev.tutti.annotations.Model;
 import dev.tutti.annotations.internal.OptionNames;
+import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.checker.internal.Tag;
 import dev.tutti.processor.internal.read.Hierarchy;
 import dev.tutti.processor.internal.read.Javac;
@@ -114,6 +115,17 @@ record ModelRules(Javac javac, Faults faults) {
           type,
           "names its main class '" + main + "'",
           "Give `main` a class name without a package");
+    }
+    try {
+      Mark.on(type, Model.class)
+          .flatMap(mark -> mark.text("resolution"))
+          .ifPresent(TimeText::parseResolution);
+    } catch (IllegalArgumentException e) {
+      faults.add(
+          Tag.BAD_TIME,
+          type,
+          "`resolution` of " + Mirrors.describe(type) + " is not valid",
+          String.valueOf(e.getMessage()));
     }
     Map<String, VariableElement> options = new HashMap<>();
     for (VariableElement param : model.params()) {

@@ -89,7 +89,7 @@ record ParamRules(Javac javac, Faults faults) {
     } else if (mark.flag("time")
         && value.getKind() != TypeKind.LONG
         && !Mirrors.isNamed(value, "java.lang.Long")) {
-      refuse(field, "is a time, but of type " + type, "Make it a long, which holds picoseconds");
+      refuse(field, "is a time, but of type " + type, "Make it a long, as all times are");
     }
   }
 

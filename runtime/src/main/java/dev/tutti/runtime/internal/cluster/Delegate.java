@@ -32,6 +32,7 @@ final class Delegate extends Context {
     shard.add(status.parcel());
     events = status.events();
     now = status.latestTime();
+    mayHaveFarEvents = status.mayHaveFarEvents();
     threads = status.report().threads();
     Status.Failed failed = status.failed();
     if (failed != null) {

@@ -7,6 +7,7 @@ import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.kernel.Sampler;
@@ -35,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 public final class Follower {
   private final Peers peers;
   private final Tuning tuning;
-  private final Recorder recorder = new Recorder(OutputStream.nullOutputStream(), null, note -> {});
+  private final Recorder recorder =
+      new Recorder(OutputStream.nullOutputStream(), null, Resolution.current().picos, note -> {});
   private final NodeState absent = NodeState.global(0);
   private final AdaptiveKernel kernel;
   private final Sampler sampler;
@@ -131,6 +133,7 @@ public final class Follower {
         parcel,
         kernel.contexts().stream().mapToLong(context -> context.events).sum(),
         kernel.latestTime(),
+        kernel.contexts().stream().anyMatch(context -> context.mayHaveFarEvents),
         kernel.report(),
         Stream.<Context>concat(kernel.contexts().stream(), Stream.of(sampler))
             .map(context -> context.failure)

@@ -37,6 +37,8 @@ final class Hollowing {
     }
     List<Object> all = new ArrayList<>(roots);
     all.addAll(shells);
+    // The kernel asks every node for its dispatcher, though no link here may lead to its class.
+    lent.forEach(node -> all.add(node.dispatcher));
     // What went to two ranks must not come back as two objects.
     Set<Object> sent = identitySet();
     for (Loan loan : loans) {

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a follower reports whenever the rounds pause. A request in the parcel is only its site. */
 record Status(
-    Parcel parcel, long events, long latestTime, KernelReport report, @Nullable Failed failed) {
+    Parcel parcel,
+    long events,
+    long latestTime,
+    boolean mayHaveFarEvents,
+    KernelReport report,
+    @Nullable Failed failed) {
 
   record Failed(long time, int node, String handler, Thrown thrown) {
     static Failed of(Failure failure) {

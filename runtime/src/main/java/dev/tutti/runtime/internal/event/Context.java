@@ -1,11 +1,11 @@
 package dev.tutti.runtime.internal.event;
 
 import dev.tutti.annotations.Node;
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.record.Shard;
 import dev.tutti.runtime.internal.value.Addressable;
 import dev.tutti.runtime.internal.value.Hashing;
+import dev.tutti.runtime.internal.value.Picoseconds;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +23,9 @@ public abstract class Context extends Inbox {
 
   /** How many handlers and timers this context has run. */
   public long events;
+
+  /** Whether it has ever set or sent something for a time past the end of time. */
+  public boolean mayHaveFarEvents;
 
   /** The earliest failure that this context has seen. */
   public @Nullable Failure failure;
@@ -146,7 +149,10 @@ public abstract class Context extends Inbox {
 
   public final LinkProxy at(long time, Object target) {
     Route route = routeFor(target);
-    if (time < now || time - now < route.delay) {
+    if (time == FarEvents.NEVER || isPastTheEnd(time)) {
+      route.delay = time == FarEvents.NEVER ? FarEvents.NEVER : FarEvents.TOO_LONG;
+      return route.proxy;
+    } else if (time < now || time - now < route.delay) {
       throw tooEarly(time, route);
     }
     route.delay = time - now;
@@ -219,7 +225,10 @@ public abstract class Context extends Inbox {
     if (!route.up) {
       return lost;
     }
-    long time = sum(now, route.delay);
+    long time = now + route.delay;
+    if (isNearTheEnd(time) && isFar(now, route.delay)) {
+      return sendFar(route, handler);
+    }
     Object part = route.part;
     if (part != null) {
       node.sendsToPart(part, time, now);
@@ -235,8 +244,16 @@ public abstract class Context extends Inbox {
       requireOwn(timer);
       timer.owner = node;
     }
+    long deadline = now + delay;
+    if (isNearTheEnd(deadline) && isFar(now, delay)) {
+      setFarTimer(timer, delay);
+      return;
+    }
+    if (timer.farIndex != TimerState.UNLISTED) {
+      node.far().remove(timer);
+    }
     boolean wasArmed = timer.armed;
-    timer.deadline = sum(now, delay);
+    timer.deadline = deadline;
     timer.order = node.sends++;
     timer.armed = true;
     timerSet(timer, wasArmed);
@@ -252,8 +269,13 @@ public abstract class Context extends Inbox {
     if (!isGlobal()) {
       requireOwn(timer);
     }
-    timer.armed = false;
-    timerCancelled(timer, Objects.requireNonNull(timer.owner));
+    NodeState owner = Objects.requireNonNull(timer.owner);
+    if (timer.armed) {
+      timer.armed = false;
+      timerCancelled(timer, owner);
+    } else {
+      owner.far().remove(timer);
+    }
   }
 
   /** Runs a handler whose arguments the {@link Inbox} points at. */
@@ -306,22 +328,52 @@ public abstract class Context extends Inbox {
     }
   }
 
-  /** Adds two times that are not negative. The largest long is kept to mean "never". */
-  private static long sum(long time, long delay) {
-    long sum = time + delay;
-    if ((sum | (sum + 1)) < 0) {
-      throw overflow(time, delay);
+  /** Returns whether a time, which may have wrapped, needs a closer look. */
+  private static boolean isNearTheEnd(long time) {
+    return (time | (time + (Long.MAX_VALUE - FarEvents.TOO_LONG + 1))) < 0;
+  }
+
+  /** Returns whether a delay leads past the last time. The largest long is kept to mean "never". */
+  private static boolean isFar(long from, long delay) {
+    return delay == FarEvents.TOO_LONG || delay >= Long.MAX_VALUE - from;
+  }
+
+  /** Adds a delay to a link's. */
+  private static long sum(long least, long delay) {
+    long sum = least + delay;
+    if (isNearTheEnd(sum) && isFar(least, delay)) {
+      return delay == FarEvents.NEVER ? FarEvents.NEVER : FarEvents.TOO_LONG;
     }
     return sum;
   }
 
-  private static ArithmeticException overflow(long time, long delay) {
-    return new ArithmeticException(
-        "Time overflow: "
-            + TimeText.format(time)
-            + " plus "
-            + TimeText.format(delay)
-            + " is not within 106 days");
+  /** Returns whether a time is one that no long holds, or the sum of that and now, which wraps. */
+  public final boolean isPastTheEnd(long time) {
+    return time == FarEvents.TOO_LONG || time - now == FarEvents.TOO_LONG;
+  }
+
+  /** Takes note of an event of the current node for a time past the end of time. */
+  public final void sendFar(String event) {
+    node.far().addEvent(event, now);
+    mayHaveFarEvents = true;
+  }
+
+  private EventBlock sendFar(Route route, int handler) {
+    if (route.delay != FarEvents.NEVER || route.link != Route.NO_LINK) {
+      String name =
+          route.dispatcher.type().getSimpleName() + "." + route.dispatcher.handlerName(handler);
+      sendFar("an event for " + name);
+    }
+    return lost;
+  }
+
+  private void setFarTimer(TimerState timer, long delay) {
+    if (timer.isSet()) {
+      cancelTimer(timer);
+    }
+    timer.deadline = Long.MAX_VALUE;
+    node.far().add(timer, now, delay == FarEvents.NEVER);
+    mayHaveFarEvents |= delay != FarEvents.NEVER;
   }
 
   private IllegalArgumentException tooEarly(long time, Route route) {
@@ -335,7 +387,8 @@ public abstract class Context extends Inbox {
   }
 
   private static IllegalArgumentException badDelay(long delay) {
-    return new IllegalArgumentException("A delay cannot be negative: " + delay + " ps");
+    return new IllegalArgumentException(
+        "A delay cannot be negative: " + Picoseconds.of(delay, Resolution.current().picos) + " ps");
   }
 
   private static IllegalArgumentException badTarget(Object target) {

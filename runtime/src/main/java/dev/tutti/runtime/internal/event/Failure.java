@@ -1,7 +1,7 @@
 package dev.tutti.runtime.internal.event;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.Time;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public record Failure(long time, NodeState node, String handler, Throwable cause
   public SimulationException asException() {
     String type = node.dispatcher.type().getSimpleName();
     return new SimulationException(
-        "Node " + node.id + " (" + type + ") failed at " + TimeText.format(time) + " in " + handler,
+        "Node " + node.id + " (" + type + ") failed at " + Time.format(time) + " in " + handler,
         cause);
   }
 }

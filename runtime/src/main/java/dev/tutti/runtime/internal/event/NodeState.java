@@ -1,11 +1,13 @@
 package dev.tutti.runtime.internal.event;
 
+import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.value.Hashing;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime keeps for one node. Only the thread that runs the node touches it. */
@@ -35,6 +37,7 @@ public final class NodeState {
   long randomState;
   private @Nullable TimerTable timers;
   private @Nullable PendingParts parts;
+  private @Nullable FarEvents far;
 
   /** The ways to addressable nodes that a global event has changed for this sender alone. */
   private @Nullable Int2ObjectMap<Route> ownRoutes;
@@ -86,6 +89,18 @@ public final class NodeState {
     return timers;
   }
 
+  FarEvents far() {
+    if (far == null) {
+      far = new FarEvents();
+    }
+    return far;
+  }
+
+  /** Returns why the run cannot finish, if the node awaits a time past the end of time. */
+  public Optional<SimulationException> overflow() {
+    return far == null ? Optional.empty() : far.asFailure(this);
+  }
+
   List<TimerState> unlistTimers() {
     return timers == null ? List.of() : timers.unlistAll();
   }
@@ -105,6 +120,9 @@ public final class NodeState {
     List<Object> pending = new ArrayList<>();
     if (timers != null) {
       pending.addAll(timers.pendingActions());
+    }
+    if (far != null) {
+      pending.addAll(far.actions());
     }
     if (parts != null) {
       parts.listInto(pending, now);

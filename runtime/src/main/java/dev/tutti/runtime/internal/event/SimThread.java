@@ -9,6 +9,9 @@ public final class SimThread extends Thread {
 
   @Nullable Context context;
 
+  /** At first that of the thread which makes this one. */
+  Resolution resolution = Resolution.current();
+
   /** Whether the context is missing because a consumer of rows is running. */
   boolean inConsumer;
 

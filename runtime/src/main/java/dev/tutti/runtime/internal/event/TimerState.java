@@ -26,7 +26,14 @@ public final class TimerState {
 
   public long filedOrder;
 
+  /** The place among the owner's {@link FarEvents}, while it is set but not armed. */
+  int farIndex = UNLISTED;
+
   public TimerState(Runnable action) {
     this.action = action;
+  }
+
+  public boolean isSet() {
+    return armed || farIndex != UNLISTED;
   }
 }

@@ -1,5 +1,7 @@
 package dev.tutti.runtime.internal.folder;
 
+import dev.tutti.annotations.Model;
+import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.internal.value.ValueText;
 import java.io.File;
 import java.io.FileInputStream;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class RunIdentity {
   private static final String MODEL = "model";
   private static final String CODE = "code";
+  private static final String RESOLUTION = "resolution";
+  private static final String FINEST = "1ps";
   private static final String FILE = "file ";
   private static final String FOLDER = "folder ";
 
@@ -42,6 +46,9 @@ public final class RunIdentity {
 
   public RunIdentity(Class<?> model, Map<String, @Nullable Object> options) {
     facts.put(MODEL, model.getName());
+    if (!resolutionOf(model).equals(FINEST)) {
+      facts.put(RESOLUTION, resolutionOf(model));
+    }
     List<String> words = new ArrayList<>();
     List<String> paths = new ArrayList<>();
     options.forEach(
@@ -65,6 +72,18 @@ public final class RunIdentity {
     }
     words.stream().distinct().forEach(this::addIfFile);
     paths.stream().distinct().forEach(this::addIfFolder);
+  }
+
+  public static String resolutionOf(Class<?> model) {
+    Model mark = model.getAnnotation(Model.class);
+    return mark == null || mark.resolution().equals(FINEST)
+        ? FINEST
+        : TimeText.format(1, TimeText.parseResolution(mark.resolution()));
+  }
+
+  /** Takes the {@link #facts} of a run. */
+  public static String resolutionIn(Map<String, String> facts) {
+    return facts.getOrDefault(RESOLUTION, FINEST);
   }
 
   /** Takes on all that the run's first start had but its code, since files may have moved. */

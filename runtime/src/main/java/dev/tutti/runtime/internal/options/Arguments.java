@@ -1,7 +1,7 @@
 package dev.tutti.runtime.internal.options;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.BadInputException;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.adaptive.Tuning;
 import dev.tutti.runtime.internal.value.Fields;
 import java.nio.file.Path;
@@ -119,7 +119,7 @@ public final class Arguments {
       asText.put(param.name().substring(2), ModelOptions.text(param.field(), param.holder()));
     }
     resumed.ifPresent(earlier -> earlier.restoreTexts(asText));
-    asText.put("stop", stop.isPresent() ? TimeText.format(stop.getAsLong()) : null);
+    asText.put("stop", stop.isPresent() ? Time.format(stop.getAsLong()) : null);
     asText.put("seed", seed);
     asText.put("kernel", kernel.name().toLowerCase(Locale.ROOT));
     Tuning tuning = KernelOptions.tuning(parsed, threads);

@@ -35,7 +35,7 @@ public record CheckpointOptions(
   static final String FOLDER = "--checkpoint-dir";
   static final String RESUME = "--resume";
 
-  private static final long DEFAULT_INTERVAL = TimeText.parse("10min");
+  private static final long DEFAULT_INTERVAL = 600 * TimeText.SECOND;
 
   static void addTo(CommandSpec command) {
     command
@@ -46,7 +46,8 @@ public record CheckpointOptions(
                 .auxiliaryTypes(Path.class)
                 .build())
         .addOption(OptionTypes.time(EVERY, "write one at each multiple of this simulated time"))
-        .addOption(OptionTypes.time(INTERVAL, "write one this often by the clock (default: 10min)"))
+        .addOption(
+            OptionTypes.picoseconds(INTERVAL, "write one this often by the clock (default: 10min)"))
         .addOption(
             OptionTypes.option(RESUME, Path.class, "DIR", "go on from the last checkpoint there")
                 .build());

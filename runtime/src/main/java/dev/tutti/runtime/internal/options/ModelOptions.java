@@ -2,8 +2,8 @@ package dev.tutti.runtime.internal.options;
 
 import dev.tutti.annotations.Param;
 import dev.tutti.annotations.internal.OptionNames;
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.value.Fields;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
@@ -82,7 +82,7 @@ public final class ModelOptions {
       option.arity("0..1").fallbackValue("true");
     }
     if (param.time()) {
-      option.converters(OptionTypes.converter(TimeText::parse));
+      option.converters(OptionTypes.converter(Time::parse));
     } else {
       OptionTypes.readAs(element, option);
     }
@@ -95,8 +95,8 @@ public final class ModelOptions {
   }
 
   static @Nullable Object text(@Nullable Object value, boolean time) {
-    if (value instanceof Long picos && time) {
-      return TimeText.format(picos);
+    if (value instanceof Long ticks && time) {
+      return Time.format(ticks);
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
       return value;
     } else if (value instanceof Enum<?> constant) {

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.options;
 
 import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import java.io.File;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -33,7 +34,14 @@ final class OptionTypes {
   }
 
   static OptionSpec time(String name, String help) {
-    return option(name, long.class, "TIME", help).converters(converter(TimeText::parse)).build();
+    return option(name, long.class, "TIME", help).converters(converter(Time::parse)).build();
+  }
+
+  /** A span of the wall clock, to which the model's resolution means nothing. */
+  static OptionSpec picoseconds(String name, String help) {
+    return option(name, long.class, "TIME", help)
+        .converters(converter(text -> TimeText.parse(text, TimeText.PICOSECOND)))
+        .build();
   }
 
   static OptionSpec flag(String name, String help) {

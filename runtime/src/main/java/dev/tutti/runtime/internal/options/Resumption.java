@@ -6,6 +6,7 @@ import dev.tutti.runtime.internal.checkpoint.CheckpointFile;
 import dev.tutti.runtime.internal.checkpoint.Header;
 import dev.tutti.runtime.internal.checkpoint.InputFiles;
 import dev.tutti.runtime.internal.checkpoint.Search;
+import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.value.Fields;
 import dev.tutti.runtime.internal.value.ValueText;
 import java.io.File;
@@ -50,6 +51,12 @@ public final class Resumption {
     file = Search.find(place, CheckpointOptions.foldersOf(given), model.getName());
     if (!origin().model().equals(model.getName())) {
       throw needsItsProgram("is of the model " + origin().model() + ", not " + model.getName());
+    }
+    String resolution = RunIdentity.resolutionIn(origin().identity());
+    if (!resolution.equals(RunIdentity.resolutionOf(model))) {
+      throw new BadInputException(
+          "--resume: the run counted in ticks of %s, and the model's resolution is %s now. Set that back, or start a new run."
+              .formatted(resolution, RunIdentity.resolutionOf(model)));
     }
     values = new LinkedHashMap<>(origin().options());
     Map<String, List<String>> changes = changes(params);

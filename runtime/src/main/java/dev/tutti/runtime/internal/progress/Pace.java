@@ -1,6 +1,6 @@
 package dev.tutti.runtime.internal.progress;
 
-import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -21,7 +21,7 @@ final class Pace {
   private Reading latest = new Reading(true, 0, 0, 0);
   private double recentSeconds;
   private double recentEvents;
-  private double recentPicos;
+  private double recentTicks;
   private double stillFor;
 
   Pace(OptionalLong stop) {
@@ -38,7 +38,7 @@ final class Pace {
       double kept = Math.exp(-seconds / MEMORY);
       recentSeconds = kept * recentSeconds + seconds;
       recentEvents = kept * recentEvents + (double) (reading.events() - latest.events());
-      recentPicos = kept * recentPicos + (double) (reading.time() - latest.time());
+      recentTicks = kept * recentTicks + (double) (reading.time() - latest.time());
     }
     stillFor = reading.time() == latest.time() ? stillFor + seconds : 0;
     latest = reading;
@@ -57,18 +57,18 @@ final class Pace {
       return "setting up";
     }
     String time =
-        TimeText.format(
+        Time.format(
             new BigDecimal(latest.time(), new MathContext(4, RoundingMode.DOWN)).longValue());
     String speed = count(recentEvents / recentSeconds) + " events/s";
     if (stop.isEmpty()) {
       return time + " simulated, " + speed;
     }
-    double left = (double) (stop.getAsLong() - latest.time()) * recentSeconds / recentPicos;
+    double left = (double) (stop.getAsLong() - latest.time()) * recentSeconds / recentTicks;
     return (int) (100 * share())
         + "%, "
         + time
         + " of "
-        + TimeText.format(stop.getAsLong())
+        + Time.format(stop.getAsLong())
         + ", "
         + speed
         + (stillFor < STILL_SECONDS && left < 1e8 ? ", " + duration(left) + " left" : "");

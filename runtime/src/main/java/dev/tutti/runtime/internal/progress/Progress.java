@@ -1,6 +1,6 @@
 package dev.tutti.runtime.internal.progress;
 
-import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.OptionalLong;
@@ -79,7 +79,7 @@ public final class Progress {
       messages.println(
           (reading.settingUp() ? "note" : "warning")
               + ": simulated time has been stuck at "
-              + TimeText.format(reading.time())
+              + Time.format(reading.time())
               + " for "
               + Pace.duration(stillFor)
               + ": "

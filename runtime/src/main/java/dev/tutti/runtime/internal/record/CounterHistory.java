@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.record;
 
 import dev.tutti.runtime.ResultFile;
+import dev.tutti.runtime.internal.value.Picoseconds;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,11 @@ public final class CounterHistory {
     current.forEach(
         (name, total) -> {
           if (!total.equals(previous.get(name))) {
-            rows.append(Csv.row(time, name, total));
+            rows.append(
+                Csv.row(
+                    Picoseconds.of(time, recorder.tick),
+                    name,
+                    Picoseconds.ifNamed(name, total, recorder.tick)));
           }
         });
     previous = current;

@@ -27,7 +27,12 @@ public final class Recorder {
   private final BitSet readHistograms = new BitSet();
   private boolean muted;
 
-  public Recorder(OutputStream output, @Nullable OutputFolder folder, Consumer<Note> requests) {
+  /** The picoseconds in a tick. */
+  public final long tick;
+
+  public Recorder(
+      OutputStream output, @Nullable OutputFolder folder, long tick, Consumer<Note> requests) {
+    this.tick = tick;
     this.files = new ResultFiles(folder);
     this.output = output;
     this.requests = requests;
@@ -192,7 +197,7 @@ public final class Recorder {
   }
 
   private TableData table(TableKey key) {
-    TableData table = tables.computeIfAbsent(key.name(), unused -> new TableData(key, files));
+    TableData table = tables.computeIfAbsent(key.name(), unused -> new TableData(key, files, tick));
     if (table.key().rowType() != key.rowType()) {
       throw new SimulationException(
           "Two tables are named '"

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.record;
 
 import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.internal.value.Fields;
+import dev.tutti.runtime.internal.value.Picoseconds;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +15,11 @@ final class TableData {
   private final List<Record> rows = new ArrayList<>();
   private final List<Consumer<Record>> consumers = new ArrayList<>();
   private final ResultFiles files;
+  private final long tick;
   private @Nullable ResultFile file;
 
-  TableData(TableKey key, ResultFiles files) {
+  TableData(TableKey key, ResultFiles files, long tick) {
+    this.tick = tick;
     this.key = key;
     this.files = files;
   }
@@ -55,7 +58,14 @@ final class TableData {
     }
     rows.add(row);
     if (file != null) {
-      file.write(Csv.row(columns.stream().map(column -> Fields.get(column, row)).toArray()));
+      file.write(Csv.row(columns.stream().map(column -> cell(column, row)).toArray()));
     }
+  }
+
+  private @Nullable Object cell(Field column, Record row) {
+    Object value = Fields.get(column, row);
+    return value instanceof Number number
+        ? Picoseconds.ifNamed(column.getName(), number, tick)
+        : value;
   }
 }

@@ -1,6 +1,6 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.checkpoint.Cadence;
 import dev.tutti.runtime.internal.checkpoint.Header;
 import dev.tutti.runtime.internal.checkpoint.InputFiles;
@@ -84,7 +84,7 @@ final class Checkpoints {
       return false;
     }
     Header.Point point = resumed.file.header.point();
-    String time = TimeText.format(point.time());
+    String time = Time.format(point.time());
     latest = new Saved(resumed.file.path, point.time());
     cadence.skipTo(point.time());
     passed.accept(resumed.file.header.writtenAt());
@@ -164,7 +164,7 @@ final class Checkpoints {
     run.recorder.mute(false);
     run.kernel.gather();
     String fingerprint = run.world.nodes.fingerprint();
-    String time = TimeText.format(point.time());
+    String time = Time.format(point.time());
     if (fingerprint.equals(point.fingerprint())) {
       System.err.println(
           "note: the replay has reached " + time + " with the checkpoint's fingerprint");
@@ -236,7 +236,7 @@ final class Checkpoints {
     if (replayTo != null && !ending.isPartial()) {
       System.err.println(
           "warning: the replay has ended before "
-              + TimeText.format(replayTo.time())
+              + Time.format(replayTo.time())
               + ", where the checkpoint was. The model or Tutti behaves differently now.");
     }
   }
@@ -247,7 +247,7 @@ final class Checkpoints {
     return saved == null
         ? "The run could not pause, or no folder took its checkpoint, so it cannot be resumed."
         : "To go on from the checkpoint at "
-            + TimeText.format(saved.time())
+            + Time.format(saved.time())
             + ": "
             + Resumption.command(origin.program(), saved.place());
   }

@@ -1,16 +1,17 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.Distribution;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.options.RunOptions;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** What a person reads when a run ends. */
 final class ClosingSummary {
@@ -31,7 +32,7 @@ final class ClosingSummary {
               case INTERRUPTED -> "Interrupted";
               case FAILED -> "Failed";
             },
-            TimeText.format(outcome.endTime()),
+            Time.format(outcome.endTime()),
             outcome.events(),
             outcome.runSeconds(),
             options.threadsIn(outcome.kernel()),
@@ -41,9 +42,10 @@ final class ClosingSummary {
     lines.add(row("fingerprint", outcome.fingerprint()));
     outcome.figures().entrySet().stream()
         .filter(figure -> !outcome.quietFigures().contains(figure.getKey()))
-        .forEach(figure -> lines.add(row(figure.getKey(), number(figure.getValue()))));
+        .forEach(
+            figure -> lines.add(row(figure.getKey(), stated(figure.getKey(), figure.getValue()))));
     outcome.notes().stream().flatMap(String::lines).forEach(note -> lines.add("  " + note));
-    addNamed(lines, "counters", outcome.recorder().counters(), ClosingSummary::number);
+    addNamed(lines, "counters", outcome.recorder().counters(), ClosingSummary::stated);
     addNamed(lines, "histograms", outcome.recorder().unreadHistograms(), ClosingSummary::spread);
     KernelReport kernel = outcome.kernel();
     if (options.kernel() == RunOptions.KernelChoice.ADAPTIVE) {
@@ -54,7 +56,7 @@ final class ClosingSummary {
                   "%,d LP%s, lookahead %s, %,d rounds",
                   kernel.lps(),
                   kernel.lps() == 1 ? "" : "s",
-                  TimeText.format(kernel.lookahead()),
+                  Time.format(kernel.lookahead()),
                   kernel.rounds())));
       for (int i = 0; i < Math.min(MOST_THREADS_LISTED, kernel.threads().size()); i++) {
         lines.add(row("thread " + i, shares(kernel.threads().get(i))));
@@ -67,14 +69,18 @@ final class ClosingSummary {
   }
 
   private static <T> void addNamed(
-      List<String> lines, String heading, Map<String, T> statistics, Function<T, String> text) {
+      List<String> lines,
+      String heading,
+      Map<String, T> statistics,
+      BiFunction<String, T, String> text) {
     List<Map.Entry<String, T>> listed =
         statistics.entrySet().stream().limit(MOST_STATISTICS_LISTED).toList();
     int width = listed.stream().mapToInt(entry -> entry.getKey().length()).max().orElse(0);
     String label = heading;
     for (Map.Entry<String, T> entry : listed) {
       String padding = " ".repeat(width - entry.getKey().length() + 2);
-      lines.add(row(label, entry.getKey() + padding + text.apply(entry.getValue())));
+      lines.add(
+          row(label, entry.getKey() + padding + text.apply(entry.getKey(), entry.getValue())));
       label = "";
     }
     if (statistics.size() > listed.size()) {
@@ -82,13 +88,13 @@ final class ClosingSummary {
     }
   }
 
-  private static String spread(Distribution values) {
+  private static String spread(String name, Distribution values) {
     return format(
         "count %,d, mean %s, median %s, p99 %s",
         values.count(),
-        number(values.mean()),
-        number(values.percentile(50)),
-        number(values.percentile(99)));
+        stated(name, values.mean()),
+        stated(name, values.percentile(50)),
+        stated(name, values.percentile(99)));
   }
 
   private static String shares(KernelReport.ThreadTime time) {
@@ -98,6 +104,13 @@ final class ClosingSummary {
         (double) time.processing() * percent,
         (double) time.waiting() * percent,
         (double) time.messaging() * percent);
+  }
+
+  private static String stated(String name, Number value) {
+    Number stated = SummaryFile.asStated(name, value);
+    return !stated.equals(value) && stated instanceof BigInteger
+        ? format("%,d", stated)
+        : number(stated);
   }
 
   static String number(Number value) {

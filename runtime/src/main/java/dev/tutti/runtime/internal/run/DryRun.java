@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.SimThread;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Kernel;
@@ -98,6 +99,7 @@ final class DryRun {
         new Recorder(
             OutputStream.nullOutputStream(),
             publisher == null ? null : publisher.folder,
+            Resolution.current().picos,
             request -> {});
     NodeState self = NodeState.global(options.seed());
     Kernel idle = new SequentialKernel(recorder.newShard(), self, new Controls(), null);

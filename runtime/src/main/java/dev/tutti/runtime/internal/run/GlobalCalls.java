@@ -1,8 +1,8 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.folder.WriteFailure;
 import dev.tutti.runtime.internal.record.Recorder;
@@ -46,7 +46,7 @@ final class GlobalCalls {
         throw unwritten;
       }
       throw new SimulationException(
-          "The model failed at " + TimeText.format(global.now) + " in " + name,
+          "The model failed at " + Time.format(global.now) + " in " + name,
           Objects.requireNonNull(cause));
     } finally {
       recorder.release(Long.MAX_VALUE);

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.runtime.internal.cluster.Cluster;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.options.Arguments;
 import dev.tutti.runtime.internal.options.RunOptions;
@@ -35,6 +36,7 @@ public final class InProcess {
       }
       return outcome;
     } finally {
+      Resolution.endRun();
       PrintRouter.uninstall();
     }
   }
@@ -46,6 +48,7 @@ public final class InProcess {
       RunOptions options = new Arguments(Launcher.instantiate(modelType), words).options(List.of());
       new Kernels(modelType, options, controls).follower(ranks).serve();
     } finally {
+      Resolution.endRun();
       PrintRouter.uninstall();
     }
   }
@@ -56,12 +59,17 @@ public final class InProcess {
     try {
       return DryRun.plan(Launcher.instantiate(modelType), words, ranks);
     } finally {
+      Resolution.endRun();
       PrintRouter.uninstall();
     }
   }
 
   /** Checks a command line without running the model, and returns every option's value. */
   public static Map<String, @Nullable Object> check(Class<?> modelType, String[] words) {
-    return new Arguments(Launcher.instantiate(modelType), words).options(List.of()).asText();
+    try {
+      return new Arguments(Launcher.instantiate(modelType), words).options(List.of()).asText();
+    } finally {
+      Resolution.endRun();
+    }
   }
 }

@@ -4,6 +4,7 @@ import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.event.References;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.options.Arguments;
 import dev.tutti.runtime.internal.options.PlanOptions;
 import dev.tutti.runtime.internal.options.RunOptions;
@@ -129,7 +130,11 @@ public final class Launcher {
     session.interrupt();
   }
 
+  /** Makes the model. From here on, the calling thread counts time in its ticks. */
   static Object instantiate(Class<?> modelType) {
+    Resolution resolution = Resolution.of(modelType);
+    TimeConstants.claim(modelType, resolution);
+    resolution.beginRun(modelType);
     try {
       Constructor<?> constructor = modelType.getDeclaredConstructor();
       constructor.setAccessible(true);

@@ -1,6 +1,6 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.topology.LinkGraph;
@@ -75,7 +75,7 @@ final class Limits {
   }
 
   private String lookahead(Partition partition) {
-    String start = "A round spans the lookahead, " + TimeText.format(partition.lookahead());
+    String start = "A round spans the lookahead, " + Time.format(partition.lookahead());
     if (graph.addressDelay() == partition.lookahead()) {
       return start + ", which is the shortest @Node(delay).";
     }
@@ -130,7 +130,7 @@ final class Limits {
                             + (edge.delay() == 0
                                 ? "A link without delay is never cut."
                                 : "--cut-threshold "
-                                    + TimeText.format(edge.delay())
+                                    + Time.format(edge.delay())
                                     + " cuts it, but makes rounds shorter."))
                 .orElse("");
     sentences.add(
@@ -150,9 +150,9 @@ final class Limits {
         + " to "
         + name(edge.to())
         + " ("
-        + TimeText.format(edge.delay())
+        + Time.format(edge.delay())
         + "; the median delay is "
-        + TimeText.format(graph.medianDelay())
+        + Time.format(graph.medianDelay())
         + ")";
   }
 

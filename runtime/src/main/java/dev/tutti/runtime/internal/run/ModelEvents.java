@@ -1,11 +1,11 @@
 package dev.tutti.runtime.internal.run;
 
 import dev.tutti.annotations.Global;
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.checker.internal.GeneratedNames;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.GeneratedClasses;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.topology.GeneratedCode;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -38,7 +38,10 @@ final class ModelEvents {
       calls.add(call);
       Named event =
           new Named(method.getDeclaringClass().getSimpleName() + "." + method.getName(), call);
-      long period = global.every().isEmpty() ? Agenda.ONCE : TimeText.parse(global.every());
+      long period =
+          global.every().isEmpty()
+              ? Agenda.ONCE
+              : Resolution.current().parse(global.every(), "`every` of " + event.name());
       switch (global.at()) {
         case "end" -> atEnd.add(event);
         case "start" -> {
@@ -50,7 +53,11 @@ final class ModelEvents {
         case "" -> world.agenda.add(period, period, event.name(), entry, event.action());
         default ->
             world.agenda.add(
-                TimeText.parse(global.at()), period, event.name(), entry, event.action());
+                Resolution.current().parse(global.at(), "`at` of " + event.name()),
+                period,
+                event.name(),
+                entry,
+                event.action());
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.topology.Nodes;
@@ -29,8 +29,7 @@ public record Outcome(
     KernelReport kernel) {
 
   Outcome failedBy(Throwable cause) {
-    return failedWith(
-        new SimulationException("The run failed at " + TimeText.format(endTime), cause));
+    return failedWith(new SimulationException("The run failed at " + Time.format(endTime), cause));
   }
 
   Outcome failedWith(RuntimeException failed) {

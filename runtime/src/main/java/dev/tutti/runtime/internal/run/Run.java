@@ -1,13 +1,14 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.BadInputException;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.cluster.Cluster;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Kernel;
@@ -69,7 +70,12 @@ final class Run {
     world = new RunWorld(options);
     modelEvents = new ModelEvents(model, ModelEvents.specOf(model.getClass()), world);
     safety = new Safety(model, options.kernel() == RunOptions.KernelChoice.SEQUENTIAL);
-    recorder = new Recorder(printed, publisher == null ? null : publisher.folder, this::grant);
+    recorder =
+        new Recorder(
+            printed,
+            publisher == null ? null : publisher.folder,
+            Resolution.current().picos,
+            this::grant);
     output = new RunOutput(recorder, publisher, options.output().trace());
     stop = options.stop().orElse(Long.MAX_VALUE);
     self = NodeState.global(options.seed());
@@ -101,7 +107,7 @@ final class Run {
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
       failure = e;
     } catch (RuntimeException | Error e) {
-      failure = new SimulationException("The run failed at " + TimeText.format(latestTime()), e);
+      failure = new SimulationException("The run failed at " + Time.format(latestTime()), e);
     }
     return conclusion.reach(ending, failure);
   }
@@ -120,6 +126,8 @@ final class Run {
     global.enter();
     if (checkpoints == null || !checkpoints.restore()) {
       setUp();
+    } else {
+      global.mayHaveFarEvents = overflow().isPresent();
     }
     firstEventNanos = System.nanoTime();
     while (!world.stopped) {
@@ -139,7 +147,8 @@ final class Run {
         return Ending.INTERRUPTED;
       }
       reached &= nextTurn() >= limit;
-      boolean finished = reached && !kernel.hasEvents() && world.agenda.hasOnlyPeriodic();
+      boolean finished =
+          reached && !kernel.hasEvents() && world.agenda.hasOnlyPeriodic() && !awaitsTheStop();
       if (checkpoints != null) {
         checkpoints.paused(reached ? limit : -1, !finished && !(reached && limit == stop));
       }
@@ -160,6 +169,29 @@ final class Run {
       runGlobalsDueNow();
     }
     return Ending.STOPPED;
+  }
+
+  /**
+   * Takes a run that has no event left. If something is due past the end of time, the clock goes on
+   * to the stop, and without one the run fails.
+   */
+  private boolean awaitsTheStop() {
+    if (!global.mayHaveFarEvents
+        && kernel.contexts().stream().noneMatch(context -> context.mayHaveFarEvents)) {
+      return false;
+    }
+    kernel.gather();
+    SimulationException overflow = overflow().orElse(null);
+    if (overflow != null && stop == Long.MAX_VALUE) {
+      throw overflow;
+    }
+    return overflow != null;
+  }
+
+  private Optional<SimulationException> overflow() {
+    return Stream.concat(Stream.of(self), world.nodes.all().stream())
+        .flatMap(node -> node.overflow().stream())
+        .findFirst();
   }
 
   /** Returns the time of the next sample or global event, or of the stop. */
@@ -212,8 +244,9 @@ final class Run {
           "Time overflow: the global event that node "
               + note.node()
               + " asked for at "
-              + TimeText.format(note.time())
-              + " is not within 106 days");
+              + Time.format(note.time())
+              + " is not within "
+              + Resolution.current().longest());
     }
     world.grant(note.time() + delay, request.event());
   }

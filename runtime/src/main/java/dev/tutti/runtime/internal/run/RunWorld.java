@@ -1,11 +1,13 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.ExpectedLoad;
 import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.Table;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.FarEvents;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.options.RunOptions;
 import dev.tutti.runtime.internal.plan.Hints;
@@ -13,6 +15,7 @@ import dev.tutti.runtime.internal.record.TableKey;
 import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.topology.Nodes;
 import dev.tutti.runtime.internal.topology.Wiring;
+import dev.tutti.runtime.internal.value.Picoseconds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -107,10 +110,13 @@ final class RunWorld implements World {
 
   @Override
   public void at(long time, Runnable event) {
-    long now = Context.inGlobalEvent("world.at").now;
-    if (time < now) {
+    Context context = Context.inGlobalEvent("world.at");
+    if (time != Long.MAX_VALUE && context.isPastTheEnd(time)) {
+      context.sendFar("an event of world.at");
+      return;
+    } else if (time < context.now) {
       throw new IllegalArgumentException(
-          "world.at takes a time, not a delay, and " + TimeText.format(time) + " has passed");
+          "world.at takes a time, not a delay, and " + Time.format(time) + " has passed");
     }
     agenda.add(time, Agenda.ONCE, "an event of world.at", CallSites.ofCaller(), event);
   }
@@ -122,7 +128,9 @@ final class RunWorld implements World {
       throw new IllegalArgumentException("world.every needs a positive period, not " + period);
     }
     agenda.add(
-        now + Math.min(period, Long.MAX_VALUE - now),
+        period == FarEvents.TOO_LONG
+            ? Long.MAX_VALUE
+            : now + Math.min(period, Long.MAX_VALUE - now),
         period,
         "an event of world.every",
         CallSites.ofCaller(),
@@ -262,7 +270,10 @@ final class RunWorld implements World {
 
   private static long checked(long delay) {
     if (delay < 0) {
-      throw new IllegalArgumentException("A link's delay cannot be negative: " + delay + " ps");
+      throw new IllegalArgumentException(
+          "A link's delay cannot be negative: "
+              + Picoseconds.of(delay, Resolution.current().picos)
+              + " ps");
     }
     return delay;
   }

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.run;
 
 import com.google.gson.stream.JsonWriter;
 import dev.tutti.runtime.Distribution;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.folder.RunSummary;
 import dev.tutti.runtime.internal.folder.StoredJson;
@@ -9,8 +10,10 @@ import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.options.RunOptions;
 import dev.tutti.runtime.internal.options.Version;
 import dev.tutti.runtime.internal.value.Decimals;
+import dev.tutti.runtime.internal.value.Picoseconds;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,13 +57,14 @@ final class SummaryFile {
       json.setIndent("  ");
       json.beginObject();
       writeRun(json, options, outcome);
-      writeEntries(json, outcome.figures());
+      writeEntries(json, asStated(outcome.figures()));
       writeList(json.name("notes"), outcome.notes());
       writeList(json.name("speed_limit"), outcome.speedLimit());
       writeList(json.name("command"), options.command());
       writeList(json.name("files"), files);
       writeEntries(json.name("options").beginObject(), options.asText()).endObject();
-      writeEntries(json.name("counters").beginObject(), outcome.recorder().counters()).endObject();
+      writeEntries(json.name("counters").beginObject(), asStated(outcome.recorder().counters()))
+          .endObject();
       writeHistograms(json.name("histograms"), outcome.recorder().histograms());
       writeKernel(json, outcome.kernel());
       writeEntries(json.name("identity").beginObject(), identity.facts()).endObject();
@@ -69,6 +73,21 @@ final class SummaryFile {
       throw new AssertionError("A StringWriter takes any text", e);
     }
     return text + "\n";
+  }
+
+  private static Number picos(long ticks) {
+    return Picoseconds.of(ticks, Resolution.current().picos);
+  }
+
+  /** Returns a statistic in the unit that its name states. */
+  static Number asStated(String name, Number value) {
+    return Picoseconds.ifNamed(name, value, Resolution.current().picos);
+  }
+
+  private static Map<String, Number> asStated(Map<String, ? extends Number> values) {
+    Map<String, Number> stated = new LinkedHashMap<>();
+    values.forEach((name, value) -> stated.put(name, asStated(name, value)));
+    return stated;
   }
 
   private static void writeList(JsonWriter json, List<String> texts) throws IOException {
@@ -91,9 +110,9 @@ final class SummaryFile {
     }
     json.name("fingerprint").value(outcome.fingerprint());
     json.name("events").value(outcome.events());
-    json.name("simulated_ps").value(outcome.endTime());
+    json.name("simulated_ps").value(picos(outcome.endTime()));
     json.name("stop_ps")
-        .value(options.stop().isPresent() ? Long.valueOf(options.stop().getAsLong()) : null);
+        .value(options.stop().isPresent() ? picos(options.stop().getAsLong()) : null);
     json.name("run_seconds").value(outcome.runSeconds());
     json.name("threads").value(options.threadsIn(outcome.kernel()));
     json.name("ranks").value(options.ranks());
@@ -104,16 +123,17 @@ final class SummaryFile {
     json.beginObject();
     for (Map.Entry<String, Distribution> entry : histograms.entrySet()) {
       Distribution values = entry.getValue();
-      json.name(entry.getKey()).beginObject();
+      String name = entry.getKey();
+      json.name(name).beginObject();
       json.name("count").value(values.count());
-      writeNumber(json.name("mean"), values.mean());
-      writeNumber(json.name("min"), values.min());
-      writeNumber(json.name("p50"), values.percentile(50));
-      writeNumber(json.name("p99"), values.percentile(99));
-      writeNumber(json.name("max"), values.max());
+      writeNumber(json.name("mean"), asStated(name, values.mean()));
+      writeNumber(json.name("min"), asStated(name, values.min()));
+      writeNumber(json.name("p50"), asStated(name, values.percentile(50)));
+      writeNumber(json.name("p99"), asStated(name, values.percentile(99)));
+      writeNumber(json.name("max"), asStated(name, values.max()));
       json.name("quantiles").beginArray();
       for (double percent : RunSummary.PERCENTS) {
-        writeNumber(json, values.percentile(percent));
+        writeNumber(json, asStated(name, values.percentile(percent)));
       }
       json.endArray();
       json.endObject();
@@ -124,7 +144,7 @@ final class SummaryFile {
   private static void writeKernel(JsonWriter json, KernelReport kernel) throws IOException {
     json.name("partition").beginObject();
     json.name("lps").value(kernel.lps());
-    json.name("lookahead_ps").value(kernel.lookahead());
+    json.name("lookahead_ps").value(picos(kernel.lookahead()));
     json.name("rounds").value(kernel.rounds());
     json.name("repartitions").value(kernel.repartitions());
     json.name("shared_seconds").value((double) kernel.sharedNanos() / 1e9);

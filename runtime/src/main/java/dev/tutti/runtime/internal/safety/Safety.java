@@ -1,7 +1,7 @@
 package dev.tutti.runtime.internal.safety;
 
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.SimulationException;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.topology.Nodes;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ public final class Safety {
           "The nodes of %s are not separate %s:\n%s"
               .formatted(
                   name(),
-                  now == 0 ? "at the start" : "after the global events at " + TimeText.format(now),
+                  now == 0 ? "at the start" : "after the global events at " + Time.format(now),
                   String.join("\n", faults)));
     }
   }

@@ -41,6 +41,15 @@ public final class ModelClasses {
     return type.getPackageName() + ".";
   }
 
+  /** A JDK that does not tell gives true. */
+  public static boolean isInitialized(Class<?> type) {
+    try {
+      return Jvm.isInitialized(type);
+    } catch (UnsavableException closed) {
+      return true;
+    }
+  }
+
   public static boolean isTool(Class<?> type) {
     return isTool(type.getName());
   }

@@ -2,8 +2,8 @@ package dev.tutti.runtime.internal.topology;
 
 import dev.tutti.annotations.Node;
 import dev.tutti.annotations.internal.Woven;
-import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.value.Addressable;
 import java.util.ArrayList;
@@ -65,7 +65,9 @@ public final class Addresses {
 
   private static long declaredDelay(Class<?> type) {
     String text = DECLARED.get(type);
-    return text.isEmpty() ? NONE : Time.parse(text);
+    return text.isEmpty()
+        ? NONE
+        : Resolution.current().parse(text, "The delay of " + type.getSimpleName());
   }
 
   private static final ClassValue<String> DECLARED =

@@ -1,6 +1,6 @@
 package dev.tutti.runtime.internal.topology;
 
-import dev.tutti.annotations.internal.TimeText;
+import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.topology.LinkFinder.LinkField;
 import dev.tutti.runtime.internal.value.Fields;
@@ -77,9 +77,9 @@ final class HeldLinks {
             node,
             key.link().dispatcher.type().getSimpleName(),
             key.link().target,
-            TimeText.format(key.link().delay),
+            Time.format(key.link().delay),
             Fields.name(key.field().field()),
-            TimeText.format(other.link().delay),
+            Time.format(other.link().delay),
             Fields.name(other.field().field()));
   }
 

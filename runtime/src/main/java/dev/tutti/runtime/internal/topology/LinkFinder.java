@@ -2,11 +2,11 @@ package dev.tutti.runtime.internal.topology;
 
 import dev.tutti.annotations.Global;
 import dev.tutti.annotations.Link;
-import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.value.Containers;
 import dev.tutti.runtime.internal.value.Fields;
@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +55,20 @@ final class LinkFinder {
   private record Shape(
       List<LinkField> links, List<Field> parts, boolean holdsInJdk, boolean leadsNowhere) {}
 
+  private static final class Shapes extends ClassValue<Shape> {
+    @Override
+    protected Shape computeValue(Class<?> type) {
+      return shapeOf(type);
+    }
+  }
+
   private static final int PARTS_PER_NODE = 8;
 
-  private static final ClassValue<Shape> SHAPES =
-      new ClassValue<>() {
-        @Override
-        protected Shape computeValue(Class<?> type) {
-          return shapeOf(type);
-        }
-      };
+  /** A shape holds delays in ticks. */
+  private static final Map<Resolution, ClassValue<Shape>> SHAPES = new ConcurrentHashMap<>();
+
+  private final ClassValue<Shape> shapes =
+      SHAPES.computeIfAbsent(Resolution.current(), unused -> new Shapes());
 
   /** Kept over all nodes, so that what they share is walked once. */
   private final IdentityHashMap<Object, NodeState> seen;
@@ -131,7 +137,7 @@ final class LinkFinder {
   }
 
   private void visit(Object object, Visitor visitor) {
-    Shape shape = SHAPES.get(object.getClass());
+    Shape shape = shapes.get(object.getClass());
     for (LinkField link : shape.links()) {
       metRecord |= link.isInRecord();
       visitor.linkField(object, link);
@@ -174,7 +180,7 @@ final class LinkFinder {
   private void reach(@Nullable Object object, Visitor visitor) {
     if (object instanceof LinkProxy link) {
       visitor.looseLink(link.tuttiRoute());
-    } else if (object != null && !SHAPES.get(object.getClass()).leadsNowhere()) {
+    } else if (object != null && !shapes.get(object.getClass()).leadsNowhere()) {
       NodeState first = seen.putIfAbsent(object, owner);
       if (first == null) {
         open.add(object);
@@ -193,7 +199,10 @@ final class LinkFinder {
         links.add(
             new LinkField(
                 field,
-                link.delay().isEmpty() ? 0 : TimeText.parse(link.delay()),
+                link.delay().isEmpty()
+                    ? 0
+                    : Resolution.current()
+                        .parse(link.delay(), "The delay of " + Fields.name(field)),
                 !link.delay().isEmpty(),
                 LinkType.of(field.getGenericType()),
                 type.isRecord()));

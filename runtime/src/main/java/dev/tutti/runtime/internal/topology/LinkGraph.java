@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.topology;
 
+import dev.tutti.runtime.internal.event.Resolution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -16,13 +17,15 @@ import java.util.stream.IntStream;
 public final class LinkGraph {
   public static final LinkGraph EMPTY = new LinkGraph(0, 0, new int[0], new int[0], new long[0]);
 
-  private static final long REQUEST_DELAY_WITHOUT_LINKS = 1_000_000_000L;
+  private static final long REQUEST_PICOS_WITHOUT_LINKS = 1_000_000_000L;
 
   final int nodeCount;
   final int[] from;
   final int[] to;
   final long[] delays;
   private final long medianDelay;
+
+  /** It is 0 if no link has a delay. */
   private final long requestDelay;
 
   /** The least delay of an address, in which any node can reach another. */
@@ -42,8 +45,7 @@ public final class LinkGraph {
     Arrays.sort(sorted);
     int zeros = (int) Arrays.stream(sorted).filter(delay -> delay == 0).count();
     medianDelay = linkCount == 0 ? 0 : sorted[(linkCount - 1) / 2];
-    requestDelay =
-        zeros == linkCount ? REQUEST_DELAY_WITHOUT_LINKS : sorted[(zeros + linkCount - 1) / 2];
+    requestDelay = zeros == linkCount ? 0 : sorted[(zeros + linkCount - 1) / 2];
   }
 
   /** Returns how many nodes and edges there are. */
@@ -88,7 +90,9 @@ public final class LinkGraph {
 
   /** Returns how long a handler's request waits. No window may be longer. */
   public long requestDelay() {
-    return requestDelay;
+    return requestDelay > 0
+        ? requestDelay
+        : Resolution.current().ticksCovering(REQUEST_PICOS_WITHOUT_LINKS);
   }
 
   public boolean sameAs(LinkGraph other) {

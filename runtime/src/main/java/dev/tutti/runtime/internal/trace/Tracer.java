@@ -3,9 +3,11 @@ package dev.tutti.runtime.internal.trace;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.Dispatcher;
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.record.Csv;
 import dev.tutti.runtime.internal.record.FileText;
+import dev.tutti.runtime.internal.value.Picoseconds;
 import dev.tutti.runtime.internal.value.ValueText;
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
@@ -75,7 +77,12 @@ public final class Tracer {
       Context context, NodeState target, long time, int sender, String handler, String arguments) {
     String row =
         Csv.row(
-            time, target.id, target.object.getClass().getSimpleName(), sender, handler, arguments);
+            Picoseconds.of(time, Resolution.current().picos),
+            target.id,
+            target.object.getClass().getSimpleName(),
+            sender,
+            handler,
+            arguments);
     context.shard.note(
         time, target.id, toFile ? new FileText(FILE, row) : row.getBytes(StandardCharsets.UTF_8));
   }

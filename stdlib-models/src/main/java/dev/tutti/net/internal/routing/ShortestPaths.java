@@ -198,7 +198,9 @@ public final class ShortestPaths {
         : group[FlowHash.pick(FlowHash.salt(seed, node), envelope, connection, group.length)];
   }
 
-  /** Returns whether a node whose own links are the same would route as it does by {@code other}. */
+  /**
+   * Returns whether a node whose own links are the same would route as it does by {@code other}.
+   */
   @SuppressWarnings("ReferenceEquality") // What a change leaves alone is shared.
   public boolean hasSameTable(ShortestPaths other, int node) {
     return tableAt(node) == other.tableAt(node) && anchorAt(node) == other.anchorAt(node);
