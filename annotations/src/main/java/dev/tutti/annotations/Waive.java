@@ -27,7 +27,7 @@ public @interface Waive {
   /**
    * One or more tags, as errors spell them: {@code CrossNodeAccess}, {@code UnlinkedNode}, {@code
    * SharedState}, {@code GlobalWrite}, {@code UnsafeMessage}, {@code Nondeterminism}, {@code
-   * DirectHandlerCall} or {@code LinkComparison}.
+   * DirectHandlerCall}, {@code LinkComparison} or {@code CopiedIdentity}.
    */
   String[] check();
 

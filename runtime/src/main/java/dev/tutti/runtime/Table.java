@@ -2,7 +2,6 @@ package dev.tutti.runtime;
 
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.record.TableKey;
-import dev.tutti.runtime.internal.value.Values;
 import java.util.List;
 import java.util.Objects;
 
@@ -37,7 +36,7 @@ public final class Table<R extends Record> {
   /** Adds a row. Like a handler's argument, it is taken by value. */
   public void add(R row) {
     Context context = Context.current();
-    Record copy = Values.copy(Objects.requireNonNull(row, "row"));
+    Record copy = Context.current().values.copy(Objects.requireNonNull(row, "row"));
     context.shard.note(context.now, context.node.id, new TableKey.Row(key, copy));
   }
 

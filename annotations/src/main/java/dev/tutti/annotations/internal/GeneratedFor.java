@@ -19,7 +19,7 @@ public @interface GeneratedFor {
    * Raise this when code from an earlier processor could fail to link or act otherwise: when a
    * member that it uses changes, or the meaning of its words, or the notes on messages.
    */
-  int CURRENT = 1;
+  int CURRENT = 2;
 
   int value();
 }

@@ -1,6 +1,8 @@
 package dev.tutti.checker.internal;
 
 import dev.tutti.checker.internal.flow.Effort;
+import dev.tutti.checker.internal.messages.Construction;
+import dev.tutti.checker.internal.messages.Sharing;
 import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
@@ -9,6 +11,7 @@ import dev.tutti.checker.internal.rules.Findings;
 import dev.tutti.checker.internal.rules.Footprint;
 import dev.tutti.checker.internal.rules.HandlerRules;
 import dev.tutti.checker.internal.rules.NodeFieldRule;
+import dev.tutti.checker.internal.rules.OpenTypes;
 import dev.tutti.checker.internal.rules.QuietEvents;
 import dev.tutti.checker.internal.weave.AddressableNodes;
 import dev.tutti.checker.internal.weave.ReferenceUses;
@@ -83,20 +86,28 @@ public final class Checker {
 
   private static Optional<Report> attempt(Program program, Effort effort, long stepsForEvents) {
     Findings findings = new Findings(program);
+    Construction construction = new Construction(program);
     Footprint footprint;
     try {
-      footprint = new HandlerRules(program, effort, findings).check();
+      footprint = new HandlerRules(program, construction, effort, findings).check();
     } catch (Effort.Spent spent) {
       return Optional.empty();
     }
     new NodeFieldRule(program, findings).check();
     new DirectCallRule(program, findings).check();
+    new OpenTypes(program, findings).check();
+    Sharing sharing = new Sharing(program, construction, footprint.comparisons);
+    sharing.warn(findings::addCopiedIdentity);
     Set<String> quiet = QuietEvents.of(program, new Effort(stepsForEvents, effort::mergesCallers));
     Weaving weaving = new Weaving();
     new AddressableNodes(program, weaving).weave(findings::addFault);
     new ReferenceUses(program, weaving).weave(footprint.linkCalls);
     return Optional.of(
-        new Report(findings.sorted(), footprint.facts(quiet), program.checksums(), weaving));
+        new Report(
+            findings.sorted(),
+            footprint.facts(sharing.classes(), quiet),
+            program.checksums(),
+            weaving));
   }
 
   private static String packageOf(ClassInfo type) {

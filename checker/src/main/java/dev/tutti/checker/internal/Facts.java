@@ -23,7 +23,8 @@ public record Facts(
     Set<String> readStatics,
     Set<String> outsideReads,
     Set<String> backPointers,
+    SharedClasses sharedClasses,
     Set<String> quietEvents) {
   public static final Facts NONE =
-      new Facts(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
+      new Facts(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), SharedClasses.NONE, Set.of());
 }

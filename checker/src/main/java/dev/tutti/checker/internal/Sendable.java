@@ -40,6 +40,13 @@ public final class Sendable {
     return CONTAINERS.matcher(name).matches();
   }
 
+  /** Returns whether it is a container or a buffer, whose contents code can change. */
+  public static boolean canChange(String name) {
+    return isContainer(name)
+        || name.equals("java.util.BitSet")
+        || name.equals("java.lang.StringBuilder");
+  }
+
   /** Returns whether the type adds no state, and a class of any kind may stand behind it. */
   public static boolean isOpen(String name) {
     return OPEN.matcher(name).matches();

@@ -57,6 +57,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             new TreeSet<>(),
             new TreeSet<>(),
             new TreeSet<>(),
+            SharedClasses.empty(),
             new TreeSet<>());
     Map<String, Set<String>> sets = sets(facts);
     SortedMap<String, Long> checksums = new TreeMap<>();
@@ -86,6 +87,10 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             "static", facts.readStatics(),
             "outside", facts.outsideReads(),
             "back", facts.backPointers(),
+            "unchanging", facts.sharedClasses().unchanging(),
+            "shared", facts.sharedClasses().shared(),
+            "compared", facts.sharedClasses().compared(),
+            "chained", facts.sharedClasses().chained(),
             "quiet", facts.quietEvents()));
   }
 }

@@ -16,6 +16,7 @@ public enum Tag {
   NONDETERMINISM("Nondeterminism"),
   DIRECT_HANDLER_CALL("DirectHandlerCall"),
   LINK_COMPARISON("LinkComparison"),
+  COPIED_IDENTITY("CopiedIdentity"),
   CANNOT_CHECK("CannotCheck"),
   BAD_NODE("BadNode"),
   BAD_HANDLER("BadHandler"),
@@ -37,7 +38,7 @@ public enum Tag {
 
   /** Returns the safety checks, which are all that a waiver can name. */
   public static Set<Tag> waivable() {
-    return EnumSet.range(CROSS_NODE_ACCESS, LINK_COMPARISON);
+    return EnumSet.range(CROSS_NODE_ACCESS, COPIED_IDENTITY);
   }
 
   public String label() {

@@ -1,6 +1,7 @@
 package dev.tutti.checker.internal.flow;
 
 import dev.tutti.checker.internal.program.Callbacks;
+import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.JdkTypes;
 import dev.tutti.checker.internal.program.Lambda;
@@ -77,6 +78,19 @@ public final class Analysis {
       }
     }
     entries.add(frame);
+  }
+
+  /**
+   * Starts from the class's own {@code hashCode} and {@code equals}, as another node calls them.
+   */
+  public void enterAsKey(ClassInfo addressable) {
+    Obj peer = heap.own(TypeRef.of(addressable.name));
+    for (MethodRef key : List.of(JdkMethods.HASH_CODE, JdkMethods.EQUALS)) {
+      MethodInfo method = program.resolve(addressable.name, key);
+      if (method != null && !method.isAbstract()) {
+        entries.add(frame(method, peer, List.of()));
+      }
+    }
   }
 
   /** Starts from a lambda that set-up code made. */

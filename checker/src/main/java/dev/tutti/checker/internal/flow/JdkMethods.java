@@ -95,6 +95,9 @@ public final class JdkMethods {
       Pattern.compile("toArray|copyInto|get|getChars|getBytes|nextBytes|read.*|toChars");
   private static final Pattern WRAPS_FIRST_ARGUMENT =
       Pattern.compile("asList|wrap|synchronized.*|checked.*|newSetFromMap|asLifoQueue");
+  private static final Pattern NEW_RESULTS =
+      Pattern.compile(
+          "clone|copyOf(Range)?|to(Byte|Char|Long)?Array|getBytes|collect|digest|split");
   private static final Set<String> PRINTING =
       Set.of(
           "print",
@@ -175,7 +178,7 @@ public final class JdkMethods {
         || call.name().equals("getClass");
   }
 
-  static boolean changesReceiver(Program program, MethodRef call) {
+  public static boolean changesReceiver(Program program, MethodRef call) {
     String owner = call.owner();
     if (call.isConstructor()
         || isObjectMethod(call)
@@ -195,7 +198,7 @@ public final class JdkMethods {
   }
 
   /** Moving an iterator on changes the iterator, but not its collection. */
-  static boolean onlyMovesCursor(MethodRef call) {
+  public static boolean onlyMovesCursor(MethodRef call) {
     return CURSOR_MOVES.contains(call.name())
         || (isOfBuffer(call) && !call.name().matches("put.*|append|compact"));
   }
@@ -204,7 +207,7 @@ public final class JdkMethods {
     return call.owner().startsWith("java/nio/") && call.owner().endsWith("Buffer");
   }
 
-  static boolean changesArgument(MethodRef call, int index, TypeRef type) {
+  public static boolean changesArgument(MethodRef call, int index, TypeRef type) {
     if (USED_UP.contains(type.name)
         || (index == 0 && call.name().matches("drainTo|appendReplacement|appendTail"))) {
       return true;
@@ -216,12 +219,35 @@ public final class JdkMethods {
         || (type.isArray() && FILLS_ARRAY.matcher(call.name()).matches());
   }
 
-  static boolean returnsViewOfReceiver(MethodRef call) {
+  public static boolean returnsViewOfReceiver(MethodRef call) {
     return call.hasReceiver() && VIEW.matcher(call.name()).matches();
   }
 
   static boolean returnsViewOfArgument(MethodRef call) {
     return !call.hasReceiver() && WRAPS_FIRST_ARGUMENT.matcher(call.name()).matches();
+  }
+
+  /** Returns whether the result is its first operand, or shows that operand's contents. */
+  public static boolean returnsFirstOperand(MethodRef call) {
+    return call.owner().startsWith("java/")
+        && call.operandCount() > 0
+        && (returnsViewOfReceiver(call)
+            || returnsViewOfArgument(call)
+            || call.name().startsWith("unmodifiable")
+            || call.name().equals("requireNonNull")
+            || (call.owner().equals("java/lang/StringBuilder")
+                && call.descriptor().endsWith("Builder;")));
+  }
+
+  /** Returns whether the result is an array or a container that nothing else holds. */
+  public static boolean returnsNew(MethodRef call) {
+    return NEW_RESULTS.matcher(call.name()).matches();
+  }
+
+  /** Returns whether it keeps none of its arguments, since it prints, compares or hashes them. */
+  public static boolean onlyLooksAtArguments(MethodRef call) {
+    return prints(call)
+        || call.name().matches("(deepE|e)quals|(deepH|h)ash(Code)?|contains.*|(isN|nonN)ull");
   }
 
   static boolean prints(MethodRef call) {

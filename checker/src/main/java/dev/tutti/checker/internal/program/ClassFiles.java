@@ -37,6 +37,10 @@ final class ClassFiles {
   private final Map<String, Optional<ClassInfo>> classes = new HashMap<>();
   private final Map<ClassInfo, ClassReader> readers = new HashMap<>();
   private final Map<String, Boolean> opaquePackages = new HashMap<>();
+
+  /** The classes whose mentions were followed, so that all code which uses them is in sight. */
+  final Set<ClassInfo> searched = new HashSet<>();
+
   final SortedMap<String, Long> checksums = new TreeMap<>();
 
   ClassFiles(ClassSource source) {
@@ -86,6 +90,7 @@ final class ClassFiles {
         atTheEdge.add(next);
         continue;
       }
+      searched.add(next);
       for (String name : mentioned) {
         ClassInfo other = name.startsWith(BUNDLED_LIBRARIES) ? null : find(name);
         if (other != null && found.add(other)) {

@@ -71,6 +71,11 @@ public final class MethodInfo {
     return TypeRef.OBJECT;
   }
 
+  /** Returns its instructions, for an analysis of its own. */
+  public MethodNode code() {
+    return node;
+  }
+
   public TypeRef returnType() {
     return TypeRef.parse(descriptor.substring(descriptor.indexOf(')') + 1));
   }

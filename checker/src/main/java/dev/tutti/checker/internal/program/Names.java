@@ -19,6 +19,11 @@ public final class Names {
     return inner.isEmpty() ? name : inner;
   }
 
+  /** Turns {@code java/util/Map$Entry} into {@code java.util.Map.Entry}. */
+  public static String qualified(String internalName) {
+    return binary(internalName).replace('$', '.');
+  }
+
   public static String binary(String internalName) {
     return internalName.replace('/', '.');
   }

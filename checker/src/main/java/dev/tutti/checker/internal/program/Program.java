@@ -53,6 +53,11 @@ public final class Program {
     return ownClasses.contains(type.name);
   }
 
+  /** Returns false for a class of a library whose other classes may not have been read. */
+  public boolean isSearched(ClassInfo type) {
+    return files.searched.contains(type);
+  }
+
   public SortedMap<String, Long> checksums() {
     return files.checksums;
   }

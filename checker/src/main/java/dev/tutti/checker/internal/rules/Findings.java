@@ -45,7 +45,22 @@ public final class Findings {
   }
 
   boolean isWaived(Tag tag, Site site) {
-    MethodInfo method = site.method;
+    return isWaived(tag, site.method);
+  }
+
+  /** Adds a warning of a copy that the site could tell from its original. */
+  public void addCopiedIdentity(Site site, String deed, List<String> details) {
+    if (!isWaived(Tag.COPIED_IDENTITY, site)) {
+      add(
+          Tag.COPIED_IDENTITY,
+          false,
+          site.location(),
+          Wording.sentence(site.method, deed),
+          details);
+    }
+  }
+
+  boolean isWaived(Tag tag, MethodInfo method) {
     if (method.marks.waives(tag) || isWaived(tag, method.owner)) {
       return true;
     }

@@ -1,7 +1,9 @@
 package dev.tutti.checker.internal.rules;
 
 import dev.tutti.checker.internal.Facts;
+import dev.tutti.checker.internal.SharedClasses;
 import dev.tutti.checker.internal.flow.Origins;
+import dev.tutti.checker.internal.messages.Comparisons;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.Program;
@@ -25,6 +27,9 @@ public final class Footprint {
   /** The calls that are events even if their receiver is the running node. */
   public final Set<Site> linkCalls = new LinkedHashSet<>();
 
+  /** Where handlers use the identity of what may have come in a message. */
+  public final Set<Comparisons.Comparison> comparisons = new LinkedHashSet<>();
+
   Footprint() {}
 
   /** Returns whether handlers change what the field holds, under this name or another. */
@@ -38,7 +43,7 @@ public final class Footprint {
                     || !Collections.disjoint(made, Origins.behindViews(program, changed)));
   }
 
-  public Facts facts(Set<String> quietEvents) {
+  public Facts facts(SharedClasses sharedClasses, Set<String> quietEvents) {
     return new Facts(
         keys(writtenFields),
         keys(changedContents),
@@ -47,6 +52,7 @@ public final class Footprint {
         backPointers.stream()
             .map(FieldInfo::exactKey)
             .collect(Collectors.toCollection(TreeSet::new)),
+        sharedClasses,
         quietEvents);
   }
 

@@ -4,6 +4,7 @@ import dev.tutti.checker.internal.Tag;
 import dev.tutti.checker.internal.flow.Analysis;
 import dev.tutti.checker.internal.flow.Effort;
 import dev.tutti.checker.internal.flow.JdkMethods;
+import dev.tutti.checker.internal.messages.Construction;
 import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Lambda;
 import dev.tutti.checker.internal.program.MethodInfo;
@@ -28,18 +29,23 @@ public final class HandlerRules {
   private final Determinism determinism;
   private final Ownership ownership;
 
-  public HandlerRules(Program program, Effort effort, Findings findings) {
+  public HandlerRules(
+      Program program, Construction construction, Effort effort, Findings findings) {
     this.effort = effort;
     this.program = program;
     this.findings = findings;
     this.determinism = new Determinism(program, violations::add);
-    this.ownership = new Ownership(program, determinism, violations::add);
+    this.ownership = new Ownership(program, construction, determinism, violations::add);
   }
 
   /** Throws {@link Effort.Spent} if the steps run out. */
   public Footprint check() {
     Analysis analysis = new Analysis(program, effort, ownership);
     enterNodeCode(analysis);
+    for (ClassInfo node : program.addressable(Names.OBJECT)) {
+      // Copying a set of references, or moving it between ranks, asks each of their nodes.
+      analysis.enterAsKey(node);
+    }
     analysis.solve();
     ownership.finish(analysis.backPointers);
     determinism.finish();

@@ -4,6 +4,7 @@ import dev.tutti.checker.internal.flow.Analysis;
 import dev.tutti.checker.internal.flow.Effort;
 import dev.tutti.checker.internal.flow.Frame;
 import dev.tutti.checker.internal.flow.Place;
+import dev.tutti.checker.internal.messages.Construction;
 import dev.tutti.checker.internal.program.MethodInfo;
 import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Program;
@@ -55,7 +56,11 @@ final class LateInitializers {
   private void check(MethodInfo initializer, List<Site> trigger) {
     List<Violation> violations = new ArrayList<>();
     Ownership ownership =
-        new Ownership(program, new Determinism(program, violations::add), violations::add);
+        new Ownership(
+            program,
+            new Construction(program),
+            new Determinism(program, violations::add),
+            violations::add);
     Analysis analysis = new Analysis(program, effort, ownership);
     analysis.enter(initializer);
     analysis.solve();

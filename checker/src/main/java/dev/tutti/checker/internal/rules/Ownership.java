@@ -6,10 +6,13 @@ import dev.tutti.checker.internal.flow.Obj;
 import dev.tutti.checker.internal.flow.Place;
 import dev.tutti.checker.internal.flow.Region;
 import dev.tutti.checker.internal.flow.Var;
+import dev.tutti.checker.internal.messages.Comparisons;
+import dev.tutti.checker.internal.messages.Construction;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.JdkTypes;
 import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Program;
+import dev.tutti.checker.internal.program.Site;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +25,13 @@ final class Ownership implements Effects {
   final Footprint footprint = new Footprint();
 
   private final Program program;
+  private final Construction construction;
   private final Determinism determinism;
   private final Consumer<Violation> violations;
   private final Trespasses trespasses;
   private final LinkComparisons comparisons;
   private final LinkCalls linkCalls;
+  private final List<Runnable> atFinish = new ArrayList<>();
 
   /** Looks into another node's containers, which are fine unless it turns out that they change. */
   private final Map<FieldInfo, List<Runnable>> foreignReads = new LinkedHashMap<>();
@@ -34,7 +39,12 @@ final class Ownership implements Effects {
   /** The same for another node's fields that are not final. */
   private final Map<FieldInfo, List<Runnable>> foreignFields = new LinkedHashMap<>();
 
-  Ownership(Program program, Determinism determinism, Consumer<Violation> violations) {
+  Ownership(
+      Program program,
+      Construction construction,
+      Determinism determinism,
+      Consumer<Violation> violations) {
+    this.construction = construction;
     this.program = program;
     this.determinism = determinism;
     this.violations = violations;
@@ -53,6 +63,7 @@ final class Ownership implements Effects {
           }
         });
     comparisons.report(violations);
+    atFinish.forEach(Runnable::run);
     foreignReads.forEach(
         (holder, reports) -> {
           if (footprint.changesContentsOf(program, holder)) {
@@ -105,12 +116,17 @@ final class Ownership implements Effects {
       trespasses.writesGlobalField(place, holder, field);
     } else if (holder.region.isForeign() || holder.region.isShared()) {
       trespasses.writesField(place, holder, field);
-    } else {
+    } else if (!makesMessage(place.site(), field)) {
       footprint.writtenFields.add(field);
       if (holder.region == Region.OWN) {
         value.forEach(stored -> keep(place, field, stored));
       }
     }
+  }
+
+  /** Such a write is over before another node has the object, so nodes may share it. */
+  private boolean makesMessage(Site write, FieldInfo field) {
+    return program.messages().classes().contains(field.owner) && construction.isUnderWay(write, 0);
   }
 
   /** Checks what a handler puts into its node's lasting state. */
@@ -216,6 +232,22 @@ final class Ownership implements Effects {
   @Override
   public void compare(Place place, @Nullable MethodRef call, Var asked, Var other) {
     comparisons.add(place, call, asked, other);
+    atFinish.add(
+        () -> {
+          for (Obj one : asked.objects()) {
+            if (isMessage(one)
+                && other.objects().stream()
+                    .anyMatch(two -> isMessage(two) && two.type.equals(one.type))) {
+              footprint.comparisons.add(
+                  new Comparisons.Comparison(place.site(), one.type.name, call != null));
+            }
+          }
+        });
+  }
+
+  private boolean isMessage(Obj object) {
+    return object.region == Region.OWN
+        && program.messages().classes().contains(program.find(object.type.name));
   }
 
   @Override
@@ -233,6 +265,19 @@ final class Ownership implements Effects {
                 && program.jdkDeclares(receiver.type.name, call.name(), false)))) {
       trespasses.callsOnLink(place, receiver, call);
     }
+    // A sorted set is taken to hash as well, and asks compareTo alone.
+    if (call.name().equals("hashCode")
+        && isMessage(receiver)
+        && !program.isSubtype(receiver.type.name, "java/lang/Comparable")
+        && !isOfSorted(place.site().call)) {
+      footprint.comparisons.add(new Comparisons.Comparison(place.site(), receiver.type.name, true));
+    }
     determinism.externalCallOn(place, receiver, call, keys);
+  }
+
+  private boolean isOfSorted(@Nullable MethodRef call) {
+    return call != null
+        && (program.isSubtype(call.owner(), "java/util/SortedSet")
+            || program.isSubtype(call.owner(), "java/util/SortedMap"));
   }
 }

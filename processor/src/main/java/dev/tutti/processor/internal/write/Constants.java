@@ -64,6 +64,16 @@ final class Constants {
     return declare(type, "new" + simpleName(shape), value);
   }
 
+  /** Decides at run time, since only the whole model shows whether it can tell a copy. */
+  FieldSpec packing(Layout layout) {
+    CodeBlock classes =
+        layout.packedClasses().stream()
+            .map(type -> CodeBlock.of("$T.class", type))
+            .distinct()
+            .collect(CodeBlock.joining(",$W"));
+    return declare(Names.PACKING, "packing", CodeBlock.of("new $T($L)", Names.PACKING, classes));
+  }
+
   /** Returns whether {@code object.field} compiles, and means that field. */
   boolean isInReach(Shape.Composite shape, Shape.Field field) {
     return Mirrors.owner(field.element()).equals(Mirrors.element(shape.type()))

@@ -30,6 +30,7 @@ final class DispatcherWriter {
     List<Member> handlers = target.handlers();
     NameAllocator methodNames = new NameAllocator();
     List<MethodSpec> deliveries = new ArrayList<>();
+    List<MethodSpec> wholeDeliveries = new ArrayList<>();
     List<MethodSpec> readers = new ArrayList<>();
     List<CodeBlock> arguments = new ArrayList<>();
     arguments.add(CodeBlock.of("$T.class", targetName));
@@ -38,8 +39,20 @@ final class DispatcherWriter {
     for (int i = 0; i < handlers.size(); i++) {
       Member handler = handlers.get(i);
       String name = methodNames.newName(handler.name());
-      deliveries.add(deliver(name, handler, layouts.get(i)));
-      readers.add(read(name, handler, layouts.get(i)));
+      Layout layout = layouts.get(i);
+      CodeBlock.Builder code = CodeBlock.builder();
+      if (!layout.packedClasses().isEmpty()) {
+        MethodSpec whole =
+            deliver(
+                methodNames.newName(name + "Whole"), handler, layout, CodeBlock.builder(), true);
+        wholeDeliveries.add(whole);
+        code.beginControlFlow("if (in.isWhole())")
+            .addStatement("$N(target, in)", whole)
+            .addStatement("return")
+            .endControlFlow();
+      }
+      deliveries.add(deliver(name, handler, layout, code, false));
+      readers.add(read(name, handler, layout));
       arguments.add(CodeBlock.of("$S", handler.name()));
     }
     return TypeSpec.classBuilder(Names.generated(target.type(), "Dispatcher"))
@@ -57,6 +70,7 @@ final class DispatcherWriter {
                 .build())
         .addMethod(dispatch(deliveries))
         .addMethods(deliveries)
+        .addMethods(wholeDeliveries)
         .addMethod(arguments(readers))
         .addMethods(readers)
         .build();
@@ -99,15 +113,12 @@ final class DispatcherWriter {
   /** Unpacks for {@code --trace}, apart from the delivery so that it costs other runs nothing. */
   private MethodSpec read(String name, Member handler, Layout layout) {
     CodeBlock.Builder code = CodeBlock.builder();
-    List<CodeBlock> values =
-        new Unpacker(layout, constants, target.javac().types(), code).arguments(handler.element());
-    List<CodeBlock> named = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      named.add(
-          CodeBlock.of(
-              "$S, $L", handler.element().getParameters().get(i).getSimpleName(), values.get(i)));
+    if (!layout.packedClasses().isEmpty()) {
+      code.beginControlFlow("if (in.isWhole())");
+      returnNamed(handler, unpacker(layout, code).wholeArguments(), code);
+      code.endControlFlow();
     }
-    code.addStatement("return new $T[] {$L}", Object.class, CodeBlock.join(named, ",$W"));
+    returnNamed(handler, unpacker(layout, code).arguments(handler.element()), code);
     return MethodSpec.methodBuilder(name)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(Object[].class)
@@ -117,11 +128,27 @@ final class DispatcherWriter {
         .build();
   }
 
+  private static void returnNamed(Member handler, List<CodeBlock> values, CodeBlock.Builder code) {
+    List<CodeBlock> named = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      named.add(
+          CodeBlock.of(
+              "$S, $L", handler.element().getParameters().get(i).getSimpleName(), values.get(i)));
+    }
+    code.addStatement("return new $T[] {$L}", Object.class, CodeBlock.join(named, ",$W"));
+  }
+
+  private Unpacker unpacker(Layout layout, CodeBlock.Builder code) {
+    return new Unpacker(layout, constants, target.javac().types(), code);
+  }
+
   /** One small method for each handler, so that the JIT can inline it and drop a record. */
-  private MethodSpec deliver(String name, Member handler, Layout layout) {
-    CodeBlock.Builder code = CodeBlock.builder();
+  private MethodSpec deliver(
+      String name, Member handler, Layout layout, CodeBlock.Builder code, boolean isWhole) {
+    Unpacker unpacker = unpacker(layout, code);
     List<CodeBlock> arguments =
-        new Unpacker(layout, constants, target.javac().types(), code).arguments(handler.element());
+        new ArrayList<>(
+            isWhole ? unpacker.wholeArguments() : unpacker.arguments(handler.element()));
     if (target.canCall(handler) && !needsVariables(handler)) {
       TypeMirror receiver = target.javac().types().erasure(target.receiverOf(handler));
       code.addStatement(

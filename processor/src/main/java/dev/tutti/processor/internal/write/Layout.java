@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
 
 /** Gives each part of a handler's arguments its bits in the event's words, or its attached slot. */
 final class Layout {
@@ -80,6 +81,15 @@ final class Layout {
 
   List<Shape> arguments() {
     return arguments;
+  }
+
+  /** Returns the classes whose objects are taken apart, and so arrive as new ones. */
+  List<TypeMirror> packedClasses() {
+    return arguments.stream()
+        .flatMap(Shape::flatten)
+        .filter(Shape.Composite.class::isInstance)
+        .map(Shape::type)
+        .toList();
   }
 
   int words() {

@@ -23,7 +23,7 @@ public final class Names {
   static final ClassName LAUNCHER = ClassName.get(RUN, "Launcher");
   static final ClassName MODEL_SPEC = ClassName.get(RUN, "ModelSpec");
   static final ClassName CODECS = ClassName.get(VALUE, "Codecs");
-  static final ClassName VALUES = ClassName.get(VALUE, "Values");
+  static final ClassName PACKING = ClassName.get(VALUE, "Packing");
 
   private Names() {}
 

@@ -21,6 +21,16 @@ final class Packer {
   }
 
   CodeBlock send(int handler, List<String> parameters) {
+    if (!layout.packedClasses().isEmpty()) {
+      code.beginControlFlow("if (route.mustSendWhole($N))", constants.packing(layout))
+          .addStatement(
+              "route.sendWhole($L, new $T[] {$L})",
+              handler,
+              Object.class,
+              String.join(", ", parameters))
+          .addStatement("return")
+          .endControlFlow();
+    }
     for (int i = 0; i < layout.words(); i++) {
       code.addStatement("long $N = 0", Locals.word(i));
     }
@@ -51,12 +61,7 @@ final class Packer {
             ? CodeBlock.of("$N", slots.get(0))
             : CodeBlock.of("new $T[] {$L}", Object.class, String.join(", ", slots));
     String allNull = String.join(" == null && ", slots) + " == null";
-    code.addStatement(
-        "$T attachment = $L ? null : $L.copy($L)",
-        Object.class,
-        allNull,
-        constants.qualifier(Names.VALUES),
-        value);
+    code.addStatement("$T attachment = $L ? null : route.copy($L)", Object.class, allNull, value);
     return CodeBlock.of("attachment");
   }
 

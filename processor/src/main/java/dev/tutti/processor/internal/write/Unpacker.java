@@ -5,6 +5,7 @@ import dev.tutti.processor.internal.read.Mirrors;
 import dev.tutti.processor.internal.read.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
@@ -47,6 +48,14 @@ final class Unpacker {
       arguments.add(unpack(layout.arguments().get(i), name));
     }
     return arguments;
+  }
+
+  /** Does the same for an event whose sender has packed nothing. */
+  List<CodeBlock> wholeArguments() {
+    code.addStatement("$T[] attachment = in.whole()", Object.class);
+    return IntStream.range(0, layout.arguments().size())
+        .mapToObj(i -> CodeBlock.of("($T) attachment[$L]", castTo(layout.arguments().get(i)), i))
+        .toList();
   }
 
   /** Returns an expression of exactly the shape's type, so that it picks the right overload. */
@@ -111,11 +120,14 @@ final class Unpacker {
   }
 
   private CodeBlock attached(Shape shape) {
-    // A static method has no type variables in scope.
+    return CodeBlock.of("($T) $N", castTo(shape), Locals.slot(layout.slot(shape)));
+  }
+
+  /** A static method has no type variables in scope. */
+  private TypeMirror castTo(Shape shape) {
     TypeMirror type = shape.type();
     boolean hasVariables = Mirrors.parts(type).anyMatch(part -> part.getKind() == TypeKind.TYPEVAR);
-    return CodeBlock.of(
-        "($T) $N", hasVariables ? types.erasure(type) : type, Locals.slot(layout.slot(shape)));
+    return hasVariables ? types.erasure(type) : type;
   }
 
   private CodeBlock scalar(Shape.Scalar scalar) {

@@ -61,8 +61,12 @@ public record Header(
    * others.
    *
    * @param globalsDue whether the sample or the global events at {@code time} are still to come
+   * @param hashing the way in which messages went into the fingerprint
    */
-  public record Point(long time, boolean globalsDue, String fingerprint) {
+  public record Point(long time, boolean globalsDue, String fingerprint, int hashing) {
+    /** Raise this when messages are hashed in another way. The first release wrote no number. */
+    public static final int HASHING = 1;
+
     public Point {
       Objects.requireNonNull(fingerprint, "fingerprint");
     }

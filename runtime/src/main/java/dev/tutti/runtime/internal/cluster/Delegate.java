@@ -9,6 +9,7 @@ import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.kernel.KernelReport;
+import dev.tutti.runtime.internal.ranks.Peers;
 import dev.tutti.runtime.internal.record.Note;
 import dev.tutti.runtime.internal.record.Shard;
 import dev.tutti.runtime.internal.safety.CallSites;
@@ -22,9 +23,9 @@ final class Delegate extends Context {
   private final List<LateRequest> requests = new ArrayList<>();
   List<KernelReport.ThreadTime> threads = List.of();
 
-  Delegate(Shard shard, NodeState initial, ClassLoader loader) {
+  Delegate(Shard shard, NodeState initial, Peers peers) {
     super(shard, initial);
-    loan = new Loan(loader);
+    loan = new Loan(peers);
   }
 
   void take(Status status, List<NodeState> nodes) {

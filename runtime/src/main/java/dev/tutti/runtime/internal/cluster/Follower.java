@@ -8,6 +8,7 @@ import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Resolution;
+import dev.tutti.runtime.internal.event.SimThread;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.kernel.Sampler;
@@ -55,11 +56,12 @@ public final class Follower {
     this.tuning = tuning;
     kernel = new AdaptiveKernel(tuning, recorder, absent, controls, tracer, peers);
     sampler = new Sampler(recorder.newShard(), absent);
-    loan = new Loan(peers.loader);
+    loan = new Loan(peers);
   }
 
   /** Obeys the leader until the run ends. The calling thread must be a {@code SimThread}. */
   public void serve() {
+    SimThread.serve(peers.identities.sharing);
     try (kernel) {
       Order order = peers.listen(Order.class);
       while (!(order instanceof Order.End)) {
@@ -92,6 +94,8 @@ public final class Follower {
 
   private void borrow(Order.Borrow order) {
     Context.leave();
+    peers.identities.sharing.adopt(order.sharedClasses());
+    peers.identities.emptyNodes();
     Loan.Contents contents = loan.borrow(order.image(), order.kept());
     own = contents.nodes();
     classes = order.classes();
@@ -117,7 +121,7 @@ public final class Follower {
   }
 
   private byte[] imageOfEvents() {
-    return Loan.write(
+    return loan.write(
         List.of(),
         Scope.ALL_BUT_KNOWN,
         image -> {

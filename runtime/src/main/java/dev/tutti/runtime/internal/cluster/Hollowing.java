@@ -5,13 +5,17 @@ import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.state.Heap;
+import dev.tutti.runtime.internal.value.Addressable;
+import dev.tutti.runtime.internal.value.Fields;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Frees the leader's copy of the nodes that it has lent. It keeps each node's own object and
@@ -39,6 +43,16 @@ final class Hollowing {
     all.addAll(shells);
     // The kernel asks every node for its dispatcher, though no link here may lead to its class.
     lent.forEach(node -> all.add(node.dispatcher));
+    // Handlers here read a lent node's fields in the node itself, if they hold no link to it.
+    for (NodeState node : lent) {
+      if (node.object instanceof Addressable addressable) {
+        all.add(Objects.requireNonNull(addressable.tuttiAddress()));
+        Fields.of(node.object.getClass()).stream()
+            .filter(isReadThroughLinks.and(field -> !field.getType().isPrimitive()))
+            .flatMap(field -> Stream.ofNullable(Fields.get(field, node.object)))
+            .forEach(all::add);
+      }
+    }
     // What went to two ranks must not come back as two objects.
     Set<Object> sent = identitySet();
     for (Loan loan : loans) {

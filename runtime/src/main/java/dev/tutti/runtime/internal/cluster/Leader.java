@@ -17,6 +17,7 @@ import dev.tutti.runtime.internal.state.EventCodec;
 import dev.tutti.runtime.internal.state.UnsavableException;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
+import dev.tutti.runtime.internal.value.Addressable;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ public final class Leader implements Kernel {
     this.local = local;
     this.lender = new Lender(host);
     for (int rank = 1; rank < peers.ranks.size(); rank++) {
-      delegates.add(new Delegate(recorder.newShard(), NodeState.global(0), peers.loader));
+      delegates.add(new Delegate(recorder.newShard(), NodeState.global(0), peers));
     }
   }
 
@@ -199,6 +200,9 @@ public final class Leader implements Kernel {
     List<Loan> loans = delegates.stream().map(delegate -> delegate.loan).toList();
     List<Class<?>> classes = lender.classesOf(nodes);
     peers.nameConstantsOf(classes);
+    nodes.stream()
+        .filter(node -> node.object instanceof Addressable)
+        .forEach(node -> peers.identities.addNode(node.id, node.object));
     List<byte[]> images;
     try {
       images = lender.lend(classes, shares, loans);
@@ -208,7 +212,13 @@ public final class Leader implements Kernel {
     peers.tell(
         rank ->
             new Order.Borrow(
-                images.get(rank - 1), loans.get(rank - 1).kept(), graph, rankOfNode, classes, now));
+                images.get(rank - 1),
+                loans.get(rank - 1).kept(),
+                graph,
+                rankOfNode,
+                classes,
+                peers.identities.sharing.classes(),
+                now));
     home = false;
   }
 

@@ -4,6 +4,7 @@ import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.ranks.Ranks;
 import dev.tutti.runtime.internal.state.Heap;
 import dev.tutti.runtime.internal.state.ModelClasses;
+import dev.tutti.runtime.internal.value.Addressable;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,10 +45,16 @@ final class Lender {
     List<Field> statics = ModelClasses.staticsOf(classes);
     List<Field> read =
         statics.stream().filter(f -> f.getType().isPrimitive() || isRead.test(f)).toList();
+    List<Object> addressable =
+        shares.stream()
+            .flatMap(share -> share.nodes().stream())
+            .map(node -> node.object)
+            .filter(Addressable.class::isInstance)
+            .toList();
     List<byte[]> images = new ArrayList<>();
     List<NodeState> lent = new ArrayList<>();
     for (int rank = 1; rank < shares.size(); rank++) {
-      images.add(loans.get(rank - 1).lend(shares.get(rank), read, isRead));
+      images.add(loans.get(rank - 1).lend(shares.get(rank), addressable, read, isRead));
       lent.addAll(shares.get(rank).nodes());
     }
     List<Object> staying = new ArrayList<>(List.of(host.run(), shares.get(Ranks.LEADER)));

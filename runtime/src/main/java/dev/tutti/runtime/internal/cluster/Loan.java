@@ -8,6 +8,7 @@ import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.kernel.Event;
 import dev.tutti.runtime.internal.ranks.MessageBytes;
+import dev.tutti.runtime.internal.ranks.Peers;
 import dev.tutti.runtime.internal.state.ByteSink;
 import dev.tutti.runtime.internal.state.ByteSource;
 import dev.tutti.runtime.internal.state.EventCodec;
@@ -41,16 +42,21 @@ final class Loan {
   /** With the events for their parts, and on the way back the global events that they asked for. */
   record Contents(List<NodeState> nodes, List<Event> partEvents, List<Consumer<World>> requests) {}
 
-  private final ClassLoader loader;
+  private final Peers peers;
   private List<Object> objects = List.of();
   private final List<Object> globals = new ArrayList<>();
   private final BitSet kept = new BitSet();
 
-  Loan(ClassLoader loader) {
-    this.loader = loader;
+  Loan(Peers peers) {
+    this.peers = peers;
   }
 
-  byte[] lend(Contents contents, List<Field> statics, Predicate<Field> isReadThroughLinks) {
+  /** The image also has every addressable node, since any message may name one. */
+  byte[] lend(
+      Contents contents,
+      List<Object> addressable,
+      List<Field> statics,
+      Predicate<Field> isReadThroughLinks) {
     Set<Object> own = objectsOf(contents.nodes());
     return write(
         List.of(System.out, System.err),
@@ -66,6 +72,7 @@ final class Loan {
         },
         image -> {
           image.writeStatics(statics);
+          image.write(addressable.toArray());
           writeContents(image, contents);
           objects = new ArrayList<>(image.objects());
         });
@@ -102,6 +109,7 @@ final class Loan {
   Contents borrow(byte[] bytes, BitSet keptByLeader) {
     ImageReader image = reader(bytes, List.of(System.out, System.err));
     image.readStatics();
+    image.read();
     Contents contents = readContents(image);
     objects = pick(image.objects(), keptByLeader);
     return contents;
@@ -122,17 +130,17 @@ final class Loan {
     return readContents(reader(bytes, takeKnown()));
   }
 
-  static byte[] write(List<?> known, Scope scope, Consumer<ImageWriter> body) {
+  byte[] write(List<?> known, Scope scope, Consumer<ImageWriter> body) {
     ByteArrayOutputStream bytes = new MessageBytes();
     ByteSink sink = new ByteSink(bytes);
-    body.accept(new ImageWriter(sink, known, scope));
+    body.accept(new ImageWriter(sink, known, scope).using(peers.identities));
     sink.flush();
     return bytes.toByteArray();
   }
 
   ImageReader reader(byte[] bytes, List<?> known) {
     ByteSource source = new ByteSource(new ByteArrayInputStream(bytes), bytes.length);
-    return new ImageReader(source, known, loader, type -> true);
+    return new ImageReader(source, known, peers.loader, type -> true).using(peers.identities);
   }
 
   private List<Object> takeKnown() {
@@ -148,7 +156,10 @@ final class Loan {
   private static boolean isForeign(Set<Object> own, @Nullable Object holder, Object value) {
     return holder instanceof LinkProxy
         ? !(value instanceof Route)
-        : holder != null && Nodes.isNode(holder) && !own.contains(holder);
+        : holder != null
+            && Nodes.isNode(holder)
+            && !own.contains(holder)
+            && !(value instanceof Route);
   }
 
   /**
@@ -157,6 +168,7 @@ final class Loan {
   private static Reach homeward(Set<Object> own, @Nullable Field field, Object value) {
     boolean isLeaders =
         value instanceof LinkProxy
+            || (value instanceof Route route && route.isAddress())
             || value instanceof PrintStream
             || (Nodes.isNode(value) && !own.contains(value))
             || (field != null && field.isAnnotationPresent(Global.class));

@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.cluster;
 
+import dev.tutti.checker.internal.SharedClasses;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +15,7 @@ sealed interface Order {
       LinkGraph graph,
       int[] rankOfNode,
       List<Class<?>> classes,
+      SharedClasses sharedClasses,
       long now)
       implements Order {}
 

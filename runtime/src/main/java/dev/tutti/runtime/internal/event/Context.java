@@ -104,6 +104,7 @@ public abstract class Context extends Inbox {
   public final void enter() {
     SimThread thread = (SimThread) Thread.currentThread();
     thread.context = this;
+    values.follow(thread.sharing);
     thread.inConsumer = false;
   }
 

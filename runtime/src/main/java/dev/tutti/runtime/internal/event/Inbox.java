@@ -1,7 +1,9 @@
 package dev.tutti.runtime.internal.event;
 
 import dev.tutti.runtime.internal.value.Hashing;
+import dev.tutti.runtime.internal.value.Packing;
 import dev.tutti.runtime.internal.value.Values;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of the event being delivered. What is read goes into the node's fingerprint. */
@@ -10,6 +12,7 @@ public abstract class Inbox extends CacheLinePadding {
   private int start;
   private @Nullable Object attachment;
   long digest;
+  public final Values values = new Values();
 
   Inbox() {}
 
@@ -24,9 +27,18 @@ public abstract class Inbox extends CacheLinePadding {
     Object taken = attachment;
     if (taken != null) {
       attachment = null;
-      digest = Hashing.fold(digest, Values.digest(taken));
+      digest = Hashing.fold(digest, values.digest(taken));
     }
     return taken;
+  }
+
+  /** Returns whether the sender has packed nothing, so that {@link #whole} has all arguments. */
+  public final boolean isWhole() {
+    return attachment instanceof Packing.Whole;
+  }
+
+  public final @Nullable Object[] whole() {
+    return ((Packing.Whole) Objects.requireNonNull(attachment())).arguments();
   }
 
   /** Returns the event's {@link Dispatcher#arguments}, and leaves them to be read again. */

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.event;
 
 import dev.tutti.runtime.internal.value.Address;
 import dev.tutti.runtime.internal.value.Addressable;
+import dev.tutti.runtime.internal.value.Packing;
 import org.jspecify.annotations.Nullable;
 
 /** Where the calls on one link go, and how long they take. Only global events change a link's. */
@@ -71,6 +72,24 @@ public final class Route implements Address {
   @Override
   public int id() {
     return target;
+  }
+
+  /** Returns what the receiver is to get in place of arguments that are not flat. */
+  public Object copy(Object arguments) {
+    return Context.current().values.copy(arguments);
+  }
+
+  /**
+   * Returns whether packing would make a copy of a shared object that the model can tell from it.
+   */
+  public boolean mustSendWhole(Packing packing) {
+    return Packing.mayLoseIdentity() && packing.losesIdentity(Context.current().values.sharing());
+  }
+
+  /** Sends an event whose arguments all travel as objects. */
+  public void sendWhole(int handler, @Nullable Object[] arguments) {
+    Context context = Context.current();
+    context.send(this, handler, 0, new Packing.Whole(context.values.copy(arguments)));
   }
 
   /** Returns whether this is the way to an addressable node that any reference to it takes. */

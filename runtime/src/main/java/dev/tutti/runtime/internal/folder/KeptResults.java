@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,7 @@ public final class KeptResults {
   private final List<String> names = new ArrayList<>();
   private @Nullable Path place;
   private volatile boolean sameFingerprint;
+  private volatile BooleanSupplier ignoresFingerprints = () -> false;
 
   KeptResults(Path folder, List<FileMark> marks) {
     this.folder = folder;
@@ -31,6 +33,11 @@ public final class KeptResults {
   /** Says that the replay has reached the checkpoint with its fingerprint. */
   public void confirmFingerprint() {
     sameFingerprint = true;
+  }
+
+  /** Takes a test, for the end of the run, of whether the earlier ones were made in another way. */
+  public void ignoreFingerprintsIf(BooleanSupplier test) {
+    ignoresFingerprints = test;
   }
 
   void take(String name) throws IOException {
@@ -83,10 +90,11 @@ public final class KeptResults {
   private List<String> differences(Path kept, RunSummary now) throws IOException {
     RunSummary then = RunSummary.in(kept);
     List<String> differences = new ArrayList<>();
-    if (!sameFingerprint) {
+    boolean byFingerprint = !ignoresFingerprints.getAsBoolean();
+    if (byFingerprint && !sameFingerprint) {
       differences.add("the fingerprint");
     }
-    if (then.isComplete() && !(now.isComplete() && now.repeats(then))) {
+    if (then.isComplete() && !(now.isComplete() && now.repeats(then, byFingerprint))) {
       differences.add(OutputFolder.SUMMARY);
     }
     for (String name : names) {

@@ -99,8 +99,8 @@ public record RunSummary(JsonObject json) {
   }
 
   /** Returns whether this has all the results of another, whatever else it adds. */
-  boolean repeats(RunSummary other) {
-    return text("fingerprint").equals(other.text("fingerprint"))
+  boolean repeats(RunSummary other, boolean byFingerprint) {
+    return (!byFingerprint || text("fingerprint").equals(other.text("fingerprint")))
         && figures().entrySet().containsAll(other.figures().entrySet())
         && counters().entrySet().containsAll(other.counters().entrySet())
         && other.histograms().stream()

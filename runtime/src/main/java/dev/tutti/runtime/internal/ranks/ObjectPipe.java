@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.ranks;
 
 import dev.tutti.runtime.internal.state.ByteSink;
 import dev.tutti.runtime.internal.state.ByteSource;
+import dev.tutti.runtime.internal.state.Identities;
 import dev.tutti.runtime.internal.state.ImageReader;
 import dev.tutti.runtime.internal.state.ImageWriter;
 import dev.tutti.runtime.internal.state.Scope;
@@ -19,7 +20,8 @@ public final class ObjectPipe {
   private final ImageReader reader;
   private ByteBuffer incoming = ByteBuffer.allocate(0);
 
-  public ObjectPipe(ClassLoader loader) {
+  public ObjectPipe(ClassLoader loader, Identities identities) {
+    writer.using(identities);
     InputStream stream =
         new InputStream() {
           @Override
@@ -36,7 +38,8 @@ public final class ObjectPipe {
         };
     // The other end is the same program.
     reader =
-        new ImageReader(new ByteSource(stream, Integer.MAX_VALUE), List.of(), loader, type -> true);
+        new ImageReader(new ByteSource(stream, Integer.MAX_VALUE), List.of(), loader, type -> true)
+            .using(identities);
   }
 
   /** Makes the constants of these classes arrive as themselves, as they do within one process. */

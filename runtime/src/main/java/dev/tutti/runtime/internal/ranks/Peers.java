@@ -1,5 +1,7 @@
 package dev.tutti.runtime.internal.ranks;
 
+import dev.tutti.runtime.internal.state.Identities;
+import dev.tutti.runtime.internal.value.Sharing;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,12 +14,17 @@ import java.util.stream.IntStream;
 public final class Peers {
   public final Ranks ranks;
   public final ClassLoader loader;
+  public final Identities identities;
   private final List<ObjectPipe> pipes;
 
-  public Peers(Ranks ranks, ClassLoader loader) {
+  public Peers(Ranks ranks, ClassLoader loader, Sharing sharing) {
+    this.identities = new Identities(sharing, ranks.rank(), ranks.size());
     this.ranks = ranks;
     this.loader = loader;
-    this.pipes = IntStream.range(0, ranks.size()).mapToObj(rank -> new ObjectPipe(loader)).toList();
+    this.pipes =
+        IntStream.range(0, ranks.size())
+            .mapToObj(rank -> new ObjectPipe(loader, identities))
+            .toList();
   }
 
   public ObjectPipe pipeTo(int rank) {

@@ -33,6 +33,7 @@ final class Checkpoints {
   private final StateImage image;
   private final Cadence cadence;
   private final LongConsumer passed;
+  private final boolean onRanks;
   private long stamp;
 
   /** Set until a replay gets there. */
@@ -51,6 +52,7 @@ final class Checkpoints {
 
   Checkpoints(Run run, RunIdentity identity, @Nullable Cluster cluster) {
     passed = cluster == null ? unused -> {} : cluster.ranks()::passCheckpoint;
+    onRanks = cluster != null;
     this.run = run;
     options = run.options.checkpoints();
     shelf = new Shelf(options.run(), options.folders());
@@ -165,10 +167,19 @@ final class Checkpoints {
     run.kernel.gather();
     String fingerprint = run.world.nodes.fingerprint();
     String time = Time.format(point.time());
+    boolean hashedOtherwise = point.hashing() != Header.Point.HASHING;
+    if (hashedOtherwise) {
+      keptResults.ifPresent(kept -> kept.ignoreFingerprintsIf(this::mayHaveHashedAnew));
+    }
     if (fingerprint.equals(point.fingerprint())) {
       System.err.println(
           "note: the replay has reached " + time + " with the checkpoint's fingerprint");
       keptResults.ifPresent(KeptResults::confirmFingerprint);
+    } else if (hashedOtherwise && mayHaveHashedAnew()) {
+      System.err.println(
+          ("note: the replay has reached %s. The checkpoint's fingerprint cannot be compared, since"
+                  + " this release hashes the model's messages in another way.")
+              .formatted(time));
     } else {
       System.err.println(
           ("warning: the replay has reached %s with the fingerprint %s, but the checkpoint has"
@@ -179,6 +190,11 @@ final class Checkpoints {
     if (goesOn) {
       save(point.time());
     }
+  }
+
+  /** What other ranks have hashed is not known here. */
+  private boolean mayHaveHashedAnew() {
+    return onRanks || run.safety.sharing.hasHashedAnew();
   }
 
   private void saveIfChanged(long time) {
@@ -206,7 +222,8 @@ final class Checkpoints {
       run.recorder.flush();
       long time = reached >= 0 ? reached : state.firstTimeToCome();
       Header.Point point =
-          new Header.Point(time, run.nextTurn() == time, run.world.nodes.fingerprint());
+          new Header.Point(
+              time, run.nextTurn() == time, run.world.nodes.fingerprint(), Header.Point.HASHING);
       state.files = run.recorder.files.all();
       Header header = new Header(origin, point, nextStamp(), run.recorder.files.mark(), "");
       passed.accept(header.writtenAt());

@@ -15,6 +15,7 @@ import dev.tutti.runtime.internal.ranks.Ranks;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.safety.Safety;
 import dev.tutti.runtime.internal.trace.Tracer;
+import dev.tutti.runtime.internal.value.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the kernel that a run's options ask for. */
@@ -32,7 +33,7 @@ record Kernels(Class<?> model, RunOptions options, Controls controls) {
     if (cluster == null) {
       return new AdaptiveKernel(options.tuning(), recorder, self, controls, tracer, null);
     }
-    Peers peers = new Peers(cluster.ranks(), ModelCode.loaderFor(model));
+    Peers peers = new Peers(cluster.ranks(), ModelCode.loaderFor(model), safety.sharing);
     return new Leader(
         peers,
         cluster.planner(),
@@ -53,6 +54,9 @@ record Kernels(Class<?> model, RunOptions options, Controls controls) {
             .map(nodes -> new Tracer(nodes, options.out().isPresent()))
             .orElse(null);
     return new Follower(
-        new Peers(ranks, ModelCode.loaderFor(model)), options.tuning(), controls, tracer);
+        new Peers(ranks, ModelCode.loaderFor(model), new Sharing()),
+        options.tuning(),
+        controls,
+        tracer);
   }
 }

@@ -9,6 +9,7 @@ import dev.tutti.runtime.internal.event.Failure;
 import dev.tutti.runtime.internal.event.GlobalRequest;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Resolution;
+import dev.tutti.runtime.internal.event.SimThread;
 import dev.tutti.runtime.internal.folder.RunIdentity;
 import dev.tutti.runtime.internal.kernel.Controls;
 import dev.tutti.runtime.internal.kernel.Kernel;
@@ -123,6 +124,7 @@ final class Run {
   }
 
   private Ending simulate() {
+    SimThread.serve(safety.sharing);
     global.enter();
     if (checkpoints == null || !checkpoints.restore()) {
       setUp();

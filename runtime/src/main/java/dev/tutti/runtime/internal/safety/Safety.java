@@ -1,8 +1,10 @@
 package dev.tutti.runtime.internal.safety;
 
+import dev.tutti.checker.internal.SharedClasses;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.Time;
 import dev.tutti.runtime.internal.topology.Nodes;
+import dev.tutti.runtime.internal.value.Sharing;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +19,8 @@ public final class Safety {
 
   /** The classes in the nodes' state that the model's own check did not cover. */
   private final List<Class<?>> extras = new ArrayList<>();
+
+  public final Sharing sharing = new Sharing();
 
   private Verdict verdict;
   private boolean noted;
@@ -115,6 +119,7 @@ public final class Safety {
       }
       System.err.println("warning: " + errors + "\nIt runs only because the kernel is sequential.");
     }
+    sharing.adopt(found.errors.isEmpty() ? found.facts.sharedClasses() : SharedClasses.NONE);
     return found;
   }
 

@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,20 @@ public final class ImageReader {
   private final List<Object> objects = new ArrayList<>();
   private final List<Object> pending = new ArrayList<>();
   private final List<Object> unrepaired = new ArrayList<>();
+  private final RecentObjects recent = new RecentObjects();
+  private @Nullable Identities identities;
   private UnaryOperator<String> paths = UnaryOperator.identity();
 
   public ImageReader(ByteSource in, List<?> known, ClassLoader loader, Predicate<Class<?>> isOwn) {
     this.in = in;
     this.known = known;
     this.types = new TypeReader(in, loader, isOwn);
+  }
+
+  /** Answers {@link ImageWriter#using}. */
+  public ImageReader using(Identities ofRank) {
+    identities = ofRank;
+    return this;
   }
 
   /** Gives each {@code Path} and {@code File} the name that its saved one maps to. */
@@ -92,6 +101,7 @@ public final class ImageReader {
   /** Answers {@link ImageWriter#forgetObjects}. */
   public void forgetObjects() {
     objects.clear();
+    recent.endMessage();
   }
 
   private void readPending() {
@@ -151,8 +161,39 @@ public final class ImageReader {
       case Token.KNOWN_UPDATED -> toFill(known.get(in.below(known.size())));
       case Token.CONSTANT -> enlist(constantOf(types.read()));
       case Token.CONSTANT_UPDATED -> toFill(ownConstantOf(types.read()));
+      case Token.NODE -> Objects.requireNonNull(identities().node((int) in.number()));
+      case Token.NODE_UPDATED -> toFill(node((int) in.number(), types.read()));
+      case Token.SHARED -> toFill(shared(in.number(), types.read()));
+      case Token.RECENT -> recent.at((int) in.number());
       default -> objects.get(token);
     };
+  }
+
+  private Identities identities() {
+    if (identities == null) {
+      throw new MismatchException("it names an object of another rank");
+    }
+    return identities;
+  }
+
+  private Object node(int id, Class<?> type) {
+    Object node = identities().node(id);
+    if (node == null) {
+      node = make(type);
+      identities().addNode(id, node);
+    }
+    return node;
+  }
+
+  /** One that is here already is given its fields again, which have not changed. */
+  private Object shared(long id, Class<?> type) {
+    Object shared = identities().find(id);
+    if (shared == null) {
+      shared = make(type);
+      identities().add(id, shared);
+    }
+    recent.add(shared);
+    return shared;
   }
 
   private Object make(Class<?> type) {

@@ -41,6 +41,11 @@ public final class ImageWriter {
   private final List<@Nullable Field> origins = new ArrayList<>();
   private @Nullable Field origin;
 
+  /** Null unless the reader is another rank. */
+  private @Nullable Identities identities;
+
+  private final RecentObjects recent = new RecentObjects();
+
   public ImageWriter(ByteSink out, List<?> known, Scope scope) {
     this.out = out;
     this.types = new TypeWriter(out);
@@ -49,6 +54,15 @@ public final class ImageWriter {
     for (int i = 0; i < known.size(); i++) {
       this.known.put(known.get(i), i);
     }
+  }
+
+  /**
+   * Makes addressable nodes and shared objects go by their ids, for another rank. An image that has
+   * statics also has the nodes' contents.
+   */
+  public ImageWriter using(Identities ofRank) {
+    identities = ofRank;
+    return this;
   }
 
   /** Makes the constants of these classes go by name, even before the class itself is met. */
@@ -106,6 +120,7 @@ public final class ImageWriter {
     written = new IdentityHashMap<>();
     objects.clear();
     objects.trimToSize();
+    recent.endMessage();
   }
 
   private void writePending() {
@@ -172,6 +187,8 @@ public final class ImageWriter {
       out.number(traits.codecNumber());
       traits.codec().write(value, this);
       enlist(value, false);
+    } else if (identities != null && Identities.nodeId(value) >= 0) {
+      writeNode(value);
     } else if (place != null) {
       boolean updates = updatesConstantsOf(place.type()) && !JdkTypes.isTool(value);
       requireSavable(value, !updates || traits.isSavable());
@@ -184,9 +201,33 @@ public final class ImageWriter {
       enlist(value, updates);
     } else {
       requireSavable(value, traits.isSavable() && !(value instanceof Enum<?>));
-      out.number(Token.NEW);
+      if (identities != null && identities.sharing.needsIdentity(value.getClass())) {
+        writeShared(value, identities);
+      } else {
+        out.number(Token.NEW);
+        describe(value);
+        enlist(value, true);
+      }
+    }
+  }
+
+  private void writeNode(Object node) {
+    out.number(owners == null ? Token.NODE : Token.NODE_UPDATED);
+    out.number(Identities.nodeId(node));
+    if (owners != null) {
+      describe(node);
+      enlist(node, true);
+    }
+  }
+
+  private void writeShared(Object value, Identities ofRank) {
+    Integer place = recent.placeOf(value);
+    out.number(place != null ? Token.RECENT : Token.SHARED);
+    out.number(place != null ? place : ofRank.idOf(value));
+    if (place == null) {
       describe(value);
       enlist(value, true);
+      recent.add(value);
     }
   }
 

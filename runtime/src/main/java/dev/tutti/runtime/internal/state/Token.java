@@ -25,5 +25,17 @@ final class Token {
   /** The reader leaves the field as it is. */
   static final int OMITTED = -8;
 
+  /** Then the id of an addressable node, which the reader has. */
+  static final int NODE = -9;
+
+  /** Then such an id and a class. The reader may not have it yet, and the contents come later. */
+  static final int NODE_UPDATED = -10;
+
+  /** The same, with the id of a shared object. */
+  static final int SHARED = -11;
+
+  /** Then the place of a shared object among the {@link RecentObjects}. */
+  static final int RECENT = -12;
+
   private Token() {}
 }

@@ -4,7 +4,6 @@ import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.value.Containers;
 import dev.tutti.runtime.internal.value.Fields;
 import dev.tutti.runtime.internal.value.TrustedLookup;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +21,6 @@ import org.jspecify.annotations.Nullable;
  * fields, so the tables that have it as a key are then built again.
  */
 final class RecordFields {
-  private static final ClassValue<Map<Field, MethodHandle>> SETTERS =
-      new ClassValue<>() {
-        @Override
-        protected Map<Field, MethodHandle> computeValue(Class<?> type) {
-          return new ConcurrentHashMap<>();
-        }
-      };
-
   /** The order in which a table was filled shows in its buckets, and must not be the nodes'. */
   private static final Comparator<@Nullable Object> BY_HASH =
       Comparator.<@Nullable Object>comparingInt(Objects::hashCode).thenComparing(String::valueOf);
@@ -130,17 +120,9 @@ final class RecordFields {
   }
 
   private static void force(Field field, Object holder, @Nullable Object value) {
-    Map<Field, MethodHandle> setters = SETTERS.get(field.getDeclaringClass());
     try {
-      MethodHandle setter = setters.get(field);
-      if (setter == null) {
-        setter =
-            TrustedLookup.make()
-                .findSetter(field.getDeclaringClass(), field.getName(), field.getType());
-        setters.put(field, setter);
-      }
-      setter.invoke(holder, value);
-    } catch (Throwable closed) {
+      Fields.force(field, holder, value);
+    } catch (UnsupportedOperationException closed) {
       throw cannotWrite(field, closed);
     }
   }

@@ -2,14 +2,17 @@ package dev.tutti.runtime.internal.value;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -22,10 +25,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes collections of the same kind and order as a given one. */
 public final class Containers {
+  private static final Map<Class<?>, Supplier<?>> USUAL =
+      Map.of(
+          ArrayList.class, ArrayList::new,
+          LinkedList.class, LinkedList::new,
+          ArrayDeque.class, ArrayDeque::new,
+          HashSet.class, HashSet::new,
+          LinkedHashSet.class, LinkedHashSet::new,
+          HashMap.class, HashMap::new,
+          LinkedHashMap.class, LinkedHashMap::new);
+
   private Containers() {}
 
   /** Views and wrappers, which no field can name, give way to a plain collection. */
@@ -80,7 +94,7 @@ public final class Containers {
    */
   public static Collection<?> elements(Collection<?> collection) {
     if (collection instanceof Set<?> && isUnmodifiable(collection)) {
-      return collection.stream().sorted(Comparator.comparingLong(Values::digest)).toList();
+      return collection.stream().sorted(Comparator.comparingLong(Values::digestAll)).toList();
     }
     return collection;
   }
@@ -115,7 +129,7 @@ public final class Containers {
   private static List<? extends Map.Entry<?, ?>> sortedByKey(Map<?, ?> map) {
     record Keyed(long digest, Map.Entry<?, ?> entry) {}
     return map.entrySet().stream()
-        .map(entry -> new Keyed(Values.digest(entry.getKey()), entry))
+        .map(entry -> new Keyed(Values.digestAll(entry.getKey()), entry))
         .sorted(Comparator.comparingLong(Keyed::digest))
         .map(Keyed::entry)
         .toList();
@@ -123,7 +137,11 @@ public final class Containers {
 
   /** Returns whether this came from {@code List.of} or its like, and so can never change. */
   public static boolean isUnmodifiable(Object container) {
-    return container.getClass().getName().startsWith("java.util.ImmutableCollections$");
+    return isUnmodifiableClass(container.getClass());
+  }
+
+  static boolean isUnmodifiableClass(Class<?> type) {
+    return type.getName().startsWith("java.util.ImmutableCollections$");
   }
 
   /** A field may be declared with the model's own subclass, so a plain copy would not do. */
@@ -132,8 +150,9 @@ public final class Containers {
   }
 
   private static @Nullable Object construct(Class<?> type) {
-    if (type == ArrayList.class) {
-      return new ArrayList<>();
+    Supplier<?> usual = USUAL.get(type);
+    if (usual != null) {
+      return usual.get();
     }
     if (Fields.isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
       return null;

@@ -1,95 +1,155 @@
 package dev.tutti.runtime.internal.value;
 
-import java.lang.reflect.Array;
-import java.lang.reflect.Field;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
+import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Hashes one graph of objects by its contents. */
+/**
+ * Hashes graphs of objects by their contents, as trees. Of a shared object it reads only the top,
+ * so that the cost does not grow with what that reaches. A graph with cycles, or a very large one,
+ * gets the sum of its objects' hashes, which does not depend on the order of a set either.
+ */
 final class DeepDigest {
   private static final long NULL = 1;
-  private static final long CYCLE = 2;
+  private static final long UNREAD = 2;
+  private static final int DEEPEST = 64;
+  private static final int MOST_OBJECTS = 1 << 14;
 
-  private @Nullable IdentityHashMap<Object, Long> known;
+  private static final int LEVELS_OF_SHARED = 3;
+  private static final int ELEMENTS_OF_SHARED = 4;
+  private static final int NUMBERS_OF_SHARED = 256;
 
+  /** Null to read all of every object. */
+  private final @Nullable Sharing sharing;
+
+  private int levelsLeft;
+  private int objectsLeft;
+  private boolean inShared;
+
+  /** While a graph is summed: the objects that have been found, and those still to hash. */
+  private @Nullable Set<Object> found;
+
+  private final ArrayDeque<Object> open = new ArrayDeque<>();
+
+  DeepDigest(@Nullable Sharing sharing) {
+    this.sharing = sharing;
+  }
+
+  long ofRoot(@Nullable Object root) {
+    levelsLeft = DEEPEST;
+    objectsLeft = MOST_OBJECTS;
+    inShared = false;
+    long hash = of(root);
+    return objectsLeft < 0 ? sumOf(root) : hash;
+  }
+
+  private long sumOf(@Nullable Object root) {
+    noteNewHash();
+    found = Collections.newSetFromMap(new IdentityHashMap<>());
+    try {
+      long hash = of(root);
+      while (!open.isEmpty()) {
+        Object next = open.remove();
+        hash += Hashing.mix(Copier.of(next).digest(next, this));
+      }
+      return hash;
+    } finally {
+      found = null;
+      open.clear();
+    }
+  }
+
+  /** Returns the hash of something that the object being hashed holds. */
   long of(@Nullable Object value) {
     if (value == null) {
       return NULL;
-    } else if (value instanceof Addressable node) {
-      return node.tuttiHash();
-    } else if (value instanceof Enum<?> constant) {
-      return constant.name().hashCode();
-    } else if (value instanceof Double || value instanceof Float) {
-      return Double.doubleToLongBits(((Number) value).doubleValue());
-    } else if (value instanceof Long || value instanceof Integer) {
-      return ((Number) value).longValue();
-    } else if (value instanceof CharSequence && Fields.isJdk(value.getClass())) {
-      return value.toString().hashCode();
-    } else if (value instanceof BitSet) {
-      return value.hashCode();
-    } else if (Immutables.isImmutable(value.getClass())) {
-      return Fields.isJdk(value.getClass()) ? value.toString().hashCode() : contents(value);
+    } else if (value instanceof String text) {
+      return text.hashCode();
+    } else if (value instanceof Integer number) {
+      return number;
     }
-    if (known == null) {
-      known = new IdentityHashMap<>(4);
+    Copier copier = Copier.of(value);
+    if (copier.isLeaf) {
+      return copier.digest(value, this);
+    } else if (inShared) {
+      return levelsLeft > 0 ? below(copier, value) : unread();
+    } else if (sharing != null && sharing.modeOf(copier) != Sharing.COPIED) {
+      return ofShared(copier, value);
+    } else if (found != null) {
+      if (found.add(value)) {
+        open.add(value);
+      }
+      return UNREAD;
+    } else if (levelsLeft == 0 || objectsLeft <= 0) {
+      objectsLeft = -1;
+      return UNREAD;
     }
-    IdentityHashMap<Object, Long> seen = known;
-    Long earlier = seen.putIfAbsent(value, CYCLE);
-    if (earlier != null) {
-      return earlier;
-    }
-    long hash = contents(value);
-    seen.put(value, hash);
+    objectsLeft--;
+    return below(copier, value);
+  }
+
+  private long ofShared(Copier copier, Object value) {
+    int levels = levelsLeft;
+    levelsLeft = LEVELS_OF_SHARED;
+    inShared = true;
+    long hash = below(copier, value);
+    inShared = false;
+    levelsLeft = levels;
     return hash;
   }
 
-  private long contents(Object value) {
-    long hash = Hashing.GOLDEN;
-    if (value instanceof byte[] bytes) {
-      return Arrays.hashCode(bytes);
-    } else if (value.getClass().isArray()) {
-      for (int i = 0, length = Array.getLength(value); i < length; i++) {
-        hash = Hashing.fold(hash, of(Array.get(value, i)));
-      }
-    } else if (value instanceof Set<?> set) {
-      hash = unordered(set);
-    } else if (value instanceof Map<?, ?> map) {
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        hash += Hashing.mix(pair(entry));
-      }
-    } else if (value instanceof Collection<?> sequence) {
-      for (Object element : sequence) {
-        hash = Hashing.fold(hash, of(element));
-      }
-    } else if (value instanceof Map.Entry<?, ?> entry) {
-      hash = pair(entry);
-    } else if (value instanceof Optional<?> optional) {
-      hash = of(optional.orElse(null));
-    }
-    for (Field field : Fields.of(value.getClass())) {
-      // Whether javac keeps a reference to the outer instance depends on its version.
-      if (!field.isSynthetic()) {
-        hash = Hashing.fold(hash, of(Fields.get(field, value)));
-      }
-    }
+  private long below(Copier copier, Object value) {
+    levelsLeft--;
+    long hash = copier.digest(value, this);
+    levelsLeft++;
     return hash;
   }
 
-  private long pair(Map.Entry<?, ?> entry) {
-    return Hashing.fold(Hashing.mix(of(entry.getKey())), of(entry.getValue()));
+  /** Returns whether to read this many elements of a container, and not just their number. */
+  boolean readsElements(int count) {
+    return reads(count, ELEMENTS_OF_SHARED);
   }
 
-  private long unordered(Collection<?> elements) {
-    long hash = 0;
-    for (Object element : elements) {
-      hash += Hashing.mix(of(element) + Hashing.GOLDEN);
+  boolean readsNumbers(int count) {
+    return reads(count, NUMBERS_OF_SHARED);
+  }
+
+  private boolean reads(int count, int mostOfShared) {
+    if (inShared && count > mostOfShared) {
+      noteNewHash();
+      return false;
     }
-    return hash;
+    return true;
+  }
+
+  private long unread() {
+    noteNewHash();
+    return UNREAD;
+  }
+
+  void noteNewHash() {
+    if (sharing != null) {
+      sharing.noteNewHash();
+    }
+  }
+
+  static long ofNumber(double number) {
+    return Double.doubleToLongBits(number);
+  }
+
+  static long ofFlag(boolean flag) {
+    return Boolean.toString(flag).hashCode();
+  }
+
+  /** Takes a byte or a short, which hash by their text, as their boxes do. */
+  static long ofSmall(int number) {
+    int hash = 0;
+    int weight = 1;
+    for (int rest = Math.abs(number); rest > 0 || weight == 1; rest /= 10, weight *= 31) {
+      hash += weight * ('0' + rest % 10);
+    }
+    return number < 0 ? hash + weight * '-' : hash;
   }
 }

@@ -1,9 +1,12 @@
 package dev.tutti.runtime.internal.value;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the fields of a model's objects, whatever their visibility. */
@@ -25,6 +28,14 @@ public final class Fields {
             }
           }
           return List.copyOf(fields);
+        }
+      };
+
+  private static final ClassValue<Map<Field, MethodHandle>> SETTERS =
+      new ClassValue<>() {
+        @Override
+        protected Map<Field, MethodHandle> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
         }
       };
 
@@ -58,6 +69,24 @@ public final class Fields {
       field.set(holder, value);
     } catch (IllegalAccessException e) {
       throw new LinkageError("Cannot write " + field, e);
+    }
+  }
+
+  /** Writes even a record's field, or one of the JDK's, if this JDK allows that. */
+  public static void force(Field field, Object holder, @Nullable Object value) {
+    Map<Field, MethodHandle> setters = SETTERS.get(field.getDeclaringClass());
+    try {
+      MethodHandle setter = setters.get(field);
+      if (setter == null) {
+        setter =
+            TrustedLookup.make()
+                .findSetter(field.getDeclaringClass(), field.getName(), field.getType());
+        setters.put(field, setter);
+      }
+      setter.invoke(holder, value);
+    } catch (Throwable closed) {
+      throw new UnsupportedOperationException(
+          "Java " + Runtime.version() + " does not let " + name(field) + " be written", closed);
     }
   }
 

@@ -2,22 +2,44 @@ package dev.tutti.runtime.internal.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** By-value semantics for whatever generated code does not flatten into words. */
+/** How one thread copies and hashes the arguments that generated code does not pack into words. */
 public final class Values {
-  private Values() {}
+  private Sharing sharing = new Sharing();
+  private Unchanging unchanging = new Unchanging(sharing);
+  private DeepDigest digest = new DeepDigest(sharing);
 
-  /**
-   * Returns a deep copy that keeps cycles and sharing. What can never change is not copied.
-   *
-   * @throws IllegalArgumentException if the value holds a node, a link, a lambda or the like
-   */
-  @SuppressWarnings({"unchecked", "NullAway"}) // A copy has its original's type and nullness.
-  public static <T extends @Nullable Object> T copy(T value) {
-    return value == null ? null : (T) DeepCopy.of(value);
+  /** Takes on what a run knows of its classes. */
+  public void follow(Sharing ofRun) {
+    if (sharing != ofRun) {
+      sharing = ofRun;
+      unchanging = new Unchanging(ofRun);
+      digest = new DeepDigest(ofRun);
+    }
   }
 
-  /** Hashes a value's contents, the same in every run and on every JDK. */
-  public static long digest(@Nullable Object value) {
-    return new DeepDigest().of(value);
+  public Sharing sharing() {
+    return sharing;
+  }
+
+  /**
+   * Returns a deep copy that keeps cycles and sharing. What never changes is not copied.
+   *
+   * @throws IllegalArgumentException if the value holds a link, a lambda or the like
+   */
+  @SuppressWarnings("unchecked") // A copy has its original's type.
+  public <T> T copy(T value) {
+    return (T) DeepCopy.of(value, sharing, unchanging);
+  }
+
+  /**
+   * Hashes a value, alike in every run and on every JDK. Of a shared object it reads only the top.
+   */
+  public long digest(@Nullable Object value) {
+    return digest.ofRoot(value);
+  }
+
+  /** Hashes all of a value, to put keys in an order that holds from run to run. */
+  static long digestAll(@Nullable Object value) {
+    return new DeepDigest(null).ofRoot(value);
   }
 }

@@ -21,7 +21,7 @@ class ShelfTest {
   private static final Header HEADER =
       new Header(
           new Header.Origin(RUN, "", "", List.of(), "", Map.of(), List.of(), Map.of(), "", 17),
-          new Header.Point(0, false, ""),
+          new Header.Point(0, false, "", Header.Point.HASHING),
           0,
           List.of(),
           "");
