@@ -20,6 +20,8 @@ class RandomModel {
   /** The one list through which any node reaches any other. */
   private final List<Actor> everyone = new ArrayList<>();
 
+  private Swarm swarm;
+
   @Global(at = "start")
   void build(World world) {
     Scenario scenario = Scenario.of(world.seed());
@@ -35,6 +37,7 @@ class RandomModel {
   @Global(at = "end")
   void report(World world) {
     System.out.println(world.nodes(Actor.class).stream().map(actor -> actor.state).toList());
+    System.out.println(swarm == null ? "" : swarm.describe());
   }
 
   /** The global event that handlers ask for. */
@@ -93,6 +96,10 @@ class RandomModel {
       long offset = random.nextLong(40 * scenario.span());
       long onGrid = offset - offset % scenario.grain();
       world.at(Sim.now() + (random.nextBoolean() ? offset : onGrid), () -> meddle(world, scenario));
+    }
+    if (scenario.roams()) {
+      swarm = new Swarm(world, scenario, everyone);
+      swarm.begin();
     }
     if (scenario.periodic()) {
       // With no positive delay at all, a request would wait for millions of periods.

@@ -86,6 +86,7 @@ class RandomModelsTest {
         .anyMatch(s -> s.farEvents() && s.periodic())
         .anyMatch(s -> s.requests() && s.prints())
         .anyMatch(s -> s.fails() && s.prints())
+        .anyMatch(s -> s.roams() && s.rewires())
         .anyMatch(Scenario::asksToStop)
         .anyMatch(s -> s.stop() > 0)
         .anyMatch(s -> s.epoch() > Long.MAX_VALUE - 100 * s.span());

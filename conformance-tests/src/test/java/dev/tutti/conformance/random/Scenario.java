@@ -67,6 +67,11 @@ record Scenario(
         random.nextInt(4) == 0 ? epoch + 5 * span + random.nextLong(30 * span) : 0);
   }
 
+  /** Returns whether there are also nodes whose references travel. */
+  boolean roams() {
+    return plainLinks && shortestLink != 2;
+  }
+
   /** Returns the time that a typical hop takes, roughly. */
   long span() {
     return plainLinks ? 1_000 : grain;

@@ -49,18 +49,18 @@ public class ClosedModuleTest {
   void anObjectIsRefusedUntilItsPackageIsOpen(Class<?> type) throws Exception {
     Object closed = load(type, closedModule()).getConstructor().newInstance();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Values.copy(List.of(closed)))
+        .isThrownBy(() -> new Values().copy(List.of(closed)))
         .withMessageStartingWith("[UnsafeMessage]")
         .withMessageContainingAll(type.getName(), "module vendor", "opens " + PACKAGE);
 
     Object open = load(type, closedModule().opens(PACKAGE)).getConstructor().newInstance();
-    assertThat(Values.copy(open)).isNotSameAs(open).hasSameClassAs(open);
+    assertThat(new Values().copy(open)).isNotSameAs(open).hasSameClassAs(open);
   }
 
   @Test
   void anEnumConstantNeedsNoCopy() throws Exception {
     Object red = load(Colour.class, closedModule()).getEnumConstants()[0];
-    assertThat(Values.copy(red)).isSameAs(red);
+    assertThat(new Values().copy(red)).isSameAs(red);
   }
 
   private static ModuleDescriptor.Builder closedModule() {

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ValuesTest {
+  private static final Values VALUES = new Values();
+
   enum Colour {
     RED,
     BLUE
@@ -56,7 +58,7 @@ class ValuesTest {
   @Test
   void whatCannotChangeIsShared() {
     for (Object value : List.of("text", 7L, Colour.RED, new Point(1, "p", null), List.of(1, 2))) {
-      assertThat(Values.copy(value)).isSameAs(value);
+      assertThat(VALUES.copy(value)).isSameAs(value);
     }
   }
 
@@ -65,23 +67,23 @@ class ValuesTest {
     Cell cell = new Cell(1);
     Wrapper wrapper = new Wrapper(cell);
     cell.next = wrapper;
-    Wrapper copy = Values.copy(wrapper);
+    Wrapper copy = VALUES.copy(wrapper);
     assertThat(copy.cell()).isNotSameAs(cell);
     assertThat(copy.cell().next).isSameAs(copy);
     assertThat(((Base) copy.cell()).inherited)
         .containsExactly(1)
         .isNotSameAs(((Base) cell).inherited);
-    assertThat(Values.digest(copy)).isEqualTo(Values.digest(wrapper));
+    assertThat(VALUES.digest(copy)).isEqualTo(VALUES.digest(wrapper));
   }
 
   @Test
   void anUnmodifiableContainerOfMutablesIsCopied() {
     Cell cell = new Cell(1);
-    List<Cell> list = Values.copy(List.of(cell, cell));
+    List<Cell> list = VALUES.copy(List.of(cell, cell));
     assertThat(list.get(0)).isNotSameAs(cell).isSameAs(list.get(1));
-    assertThat(Values.copy(Map.of(1, cell)).get(1)).isNotSameAs(cell);
-    assertThat(Values.copy(Optional.of(cell)).orElseThrow()).isNotSameAs(cell);
-    assertThat(Values.copy(new Cell[][] {{cell}})[0][0]).isNotSameAs(cell);
+    assertThat(VALUES.copy(Map.of(1, cell)).get(1)).isNotSameAs(cell);
+    assertThat(VALUES.copy(Optional.of(cell)).orElseThrow()).isNotSameAs(cell);
+    assertThat(VALUES.copy(new Cell[][] {{cell}})[0][0]).isNotSameAs(cell);
   }
 
   @Test
@@ -97,7 +99,7 @@ class ValuesTest {
             EnumSet.noneOf(Colour.class));
     for (Collection<Colour> original : collections) {
       original.addAll(List.of(Colour.BLUE, Colour.RED));
-      assertThat(Values.copy(original))
+      assertThat(VALUES.copy(original))
           .isNotSameAs(original)
           .hasSameClassAs(original)
           .containsExactlyElementsOf(original);
@@ -109,15 +111,15 @@ class ValuesTest {
     Tally tally = new Tally();
     tally.put("a", 1);
     tally.total = 5;
-    Tally copy = Values.copy(tally);
+    Tally copy = VALUES.copy(tally);
     assertThat(copy).isNotSameAs(tally).isEqualTo(Map.of("a", 1));
     assertThat(copy.total).isEqualTo(5);
   }
 
   @Test
   void theCopyOfASaltedSetHasAFixedOrder() {
-    assertThat(Values.copy(Set.of(3, 1, 4, 5, 9, 2))).containsExactly(1, 2, 3, 4, 5, 9);
-    assertThat(Values.copy(Map.of(3, "", 1, "", 2, "")).keySet()).containsExactly(1, 2, 3);
+    assertThat(VALUES.copy(Set.of(3, 1, 4, 5, 9, 2))).containsExactly(1, 2, 3, 4, 5, 9);
+    assertThat(VALUES.copy(Map.of(3, "", 1, "", 2, "")).keySet()).containsExactly(1, 2, 3);
   }
 
   @Test
@@ -125,7 +127,7 @@ class ValuesTest {
     Runnable lambda = () -> {};
     for (Object value : List.of(new Station(), lambda, new Random(1), new Object())) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Values.copy(List.of(value)))
+          .isThrownBy(() -> VALUES.copy(List.of(value)))
           .withMessageStartingWith("[UnsafeMessage]");
     }
   }
@@ -150,13 +152,13 @@ class ValuesTest {
             new Point(1, "p", Colour.RED),
             new Point(1, "p", Colour.BLUE),
             new Point(1, null, Colour.BLUE));
-    assertThat(values.map(Values::digest)).doesNotHaveDuplicates();
+    assertThat(values.map(VALUES::digest)).doesNotHaveDuplicates();
   }
 
   @Test
   void aDigestIgnoresIdentityAndTheOrderOfASet() {
-    assertThat(Values.digest(new LinkedHashSet<>(List.of(new Cell(1), new Cell(2)))))
-        .isEqualTo(Values.digest(new LinkedHashSet<>(List.of(new Cell(2), new Cell(1)))));
-    assertThat(Values.digest(Colour.RED)).isEqualTo("RED".hashCode());
+    assertThat(VALUES.digest(new LinkedHashSet<>(List.of(new Cell(1), new Cell(2)))))
+        .isEqualTo(VALUES.digest(new LinkedHashSet<>(List.of(new Cell(2), new Cell(1)))));
+    assertThat(VALUES.digest(Colour.RED)).isEqualTo("RED".hashCode());
   }
 }
