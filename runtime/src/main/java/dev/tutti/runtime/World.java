@@ -1,5 +1,6 @@
 package dev.tutti.runtime;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -104,6 +105,15 @@ public interface World {
 
   /** Makes a file of this name in the folder of {@code --out}, if that was given. */
   Optional<ResultFile> resultFile(String name);
+
+  /**
+   * Returns a writer that all handlers and global events may share, in a static field or in nodes.
+   * Its text comes out by time and then by node, as that of {@code System.out} does. It goes to a
+   * UTF-8 file of this name in the folder of {@code --out}, or without that to standard output. One
+   * name always gives the same writer. The run flushes and closes the file, so {@code flush} and
+   * {@code close} do nothing.
+   */
+  PrintWriter writer(String name);
 
   /** Samples the nodes that are {@link Sampled} after each {@code period} from now. */
   void sampleEvery(long period);

@@ -10,6 +10,7 @@ import dev.tutti.runtime.Histogram;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.Time;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,6 +58,7 @@ class Actor {
   final Map<Contact, Integer> contacts = new HashMap<>();
 
   final Port port = new Port(this);
+  PrintWriter log;
   long state;
   int budget;
 
@@ -210,7 +212,9 @@ class Actor {
     int luck = random.nextInt(1000);
     if (luck < 30 && scenario.prints()) {
       System.out.print(node + " at ");
-      System.out.println(Sim.now() + ": " + state);
+      log.print(Sim.now());
+      log.flush();
+      System.out.println(": " + state);
     } else if (luck < 50 && scenario.prints()) {
       SIGHTINGS.add(new Sighting(Sim.now(), node, state));
     } else if (luck >= 990 && scenario.requests()) {

@@ -49,6 +49,7 @@ class RandomModel {
 
   private void connect(World world, Scenario scenario, Actor actor) {
     RandomGenerator random = Sim.random();
+    actor.log = world.writer("log.txt");
     actor.port.peer = newLink(world, scenario, actor);
     if (random.nextInt(3) > 0) {
       long delay = scenario.linkDelay(random);

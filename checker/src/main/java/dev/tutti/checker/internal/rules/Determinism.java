@@ -80,7 +80,7 @@ final class Determinism {
                   + "|java/io/Print(Writer|Stream)\\.<init>\\(Ljava/(lang/String|io/File);.*",
               false,
               "writes a file",
-              "Nodes run in no fixed order. Add rows to a Table, or print to System.out: both come out in order."),
+              "Nodes run in no fixed order. Add rows to a Table, or print to System.out or to a world.writer: all come out in order."),
           new Rule(
               "java/lang/(System\\.(in|console)|IO\\.readln)\\(.*",
               true,

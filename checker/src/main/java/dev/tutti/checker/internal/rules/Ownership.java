@@ -39,6 +39,8 @@ final class Ownership implements Effects {
   /** The same for another node's fields that are not final. */
   private final Map<FieldInfo, List<Runnable>> foreignFields = new LinkedHashMap<>();
 
+  private @Nullable Boolean allWritersAreShared;
+
   Ownership(
       Program program,
       Construction construction,
@@ -165,7 +167,7 @@ final class Ownership implements Effects {
   public void writeContents(
       Place place, Obj container, @Nullable MethodRef call, List<Var> values) {
     determinism.changed(place, container);
-    if (Harmless.toChange(program, container)) {
+    if (Harmless.toChange(program, container) || isSharedWriter(container)) {
       return;
     }
     // A container of links is the node's own.
@@ -176,6 +178,15 @@ final class Ownership implements Effects {
     } else if (container.holder != null) {
       footprint.changedContents.add(container.holder);
     }
+  }
+
+  private boolean isSharedWriter(Obj object) {
+    if (!object.type.name.equals(Harmless.PRINT_WRITER)) {
+      return false;
+    } else if (allWritersAreShared == null) {
+      allWritersAreShared = Harmless.allWritersAreShared(program);
+    }
+    return allWritersAreShared;
   }
 
   @Override

@@ -41,6 +41,7 @@ public final class QuietEvents implements Effects {
           "seed",
           "stopTime",
           "outputFolder",
+          "writer",
           "summarize",
           "summarizeQuietly");
 

@@ -31,7 +31,7 @@ public final class ModelCode {
               + "(\\w+|internal\\.(value\\.\\w+|cluster\\.LateRequest|safety\\.CallSites"
               + "|event\\.(FarEvents|GlobalRequest|LinkProxy|Node(Random|State)|PendingParts|Route|Timer\\w+)"
               + "|plan\\.Hints"
-              + "|record\\.(ExactSum|Parcel|Samples|TableData|TableKey)"
+              + "|record\\.(ExactSum|NoteLog|Parcel|Samples|TableData|TableKey)"
               + "|run\\.(Agenda|RunState|RunWorld|SampleTimes)"
               + "|topology\\.(Addresses|LinkGraph|LinkMirrors|LinkValues|Nodes|Wiring)))(\\$.+)?");
 

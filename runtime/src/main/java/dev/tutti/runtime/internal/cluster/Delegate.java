@@ -29,7 +29,7 @@ final class Delegate extends Context {
   }
 
   void take(Status status, List<NodeState> nodes) {
-    status.parcel().notes.replaceAll(this::awaitRequest);
+    status.parcel().replaceNotes(this::awaitRequest);
     shard.add(status.parcel());
     events = status.events();
     now = status.latestTime();

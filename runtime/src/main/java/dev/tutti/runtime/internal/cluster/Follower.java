@@ -132,7 +132,7 @@ public final class Follower {
 
   private Status status() {
     Parcel parcel = recorder.takeAll();
-    parcel.notes.replaceAll(this::withoutRequest);
+    parcel.replaceNotes(this::withoutRequest);
     return new Status(
         parcel,
         kernel.contexts().stream().mapToLong(context -> context.events).sum(),

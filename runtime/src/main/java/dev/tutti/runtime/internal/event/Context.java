@@ -106,11 +106,17 @@ public abstract class Context extends Inbox {
     thread.context = this;
     values.follow(thread.sharing);
     thread.inConsumer = false;
+    thread.behindConsumer = null;
   }
 
   /** Leaves the calling thread without a context. */
   public static void leave() {
     ((SimThread) Thread.currentThread()).context = null;
+  }
+
+  /** Returns the context that a consumer of rows has left, if one is running on this thread. */
+  static @Nullable Context behindConsumer() {
+    return Thread.currentThread() instanceof SimThread thread ? thread.behindConsumer : null;
   }
 
   /** Shuts the calling thread out of the simulation, and returns the context to enter again. */
@@ -119,6 +125,7 @@ public abstract class Context extends Inbox {
     SimThread thread = (SimThread) Thread.currentThread();
     thread.context = null;
     thread.inConsumer = true;
+    thread.behindConsumer = TextStream.isInOrder(context) ? context : null;
     return context;
   }
 

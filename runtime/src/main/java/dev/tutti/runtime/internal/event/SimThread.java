@@ -20,6 +20,9 @@ public final class SimThread extends Thread {
   /** Whether the context is missing because a consumer of rows is running. */
   boolean inConsumer;
 
+  /** The context for the text of that consumer. */
+  @Nullable Context behindConsumer;
+
   public SimThread(String name, Runnable body) {
     super(null, body, name, STACK_BYTES);
     // A handler that never returns must not keep the JVM alive.

@@ -1,17 +1,25 @@
 package dev.tutti.runtime.internal.record;
 
-import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Statistics and notes on their way to another process, in which the names have other numbers. */
 public final class Parcel {
   final Map<String, Long> counters;
   final Map<String, Samples> histograms;
-  public final List<Note> notes;
+  final NoteLog log;
 
-  Parcel(Map<String, Long> counters, Map<String, Samples> histograms, List<Note> notes) {
+  /** The names of the log's streams, by their numbers. */
+  final String[] streams = Streams.names();
+
+  Parcel(Map<String, Long> counters, Map<String, Samples> histograms, NoteLog log) {
     this.counters = counters;
     this.histograms = histograms;
-    this.notes = notes;
+    this.log = log;
+  }
+
+  /** Replaces each note that is no text. */
+  public void replaceNotes(UnaryOperator<Note> replace) {
+    log.notes.replaceAll(replace);
   }
 }

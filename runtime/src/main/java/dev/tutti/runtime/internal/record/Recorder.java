@@ -3,9 +3,7 @@ package dev.tutti.runtime.internal.record;
 import dev.tutti.runtime.Distribution;
 import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.folder.OutputFolder;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,16 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The statistics and output of one run. It is used only while every node is paused. */
 public final class Recorder {
+  /** How many times between two flushes text is released after a single round. */
+  private static final int PROMPT_RELEASES = 64;
+
   private final List<Shard> shards = new ArrayList<>();
   private final Map<String, TableData> tables = new TreeMap<>();
-  private final OutputStream output;
+  private final Streams streams;
+  private NoteOrder order = new NoteOrder();
+  private final NoteLog inOrder = new NoteLog();
 
   /** Takes the notes that are neither text nor rows. */
   private final Consumer<Note> requests;
 
   public final ResultFiles files;
   private final BitSet readHistograms = new BitSet();
-  private boolean muted;
+  private boolean releasing;
+  private int promptReleases = PROMPT_RELEASES;
 
   /** The picoseconds in a tick. */
   public final long tick;
@@ -34,7 +38,7 @@ public final class Recorder {
       OutputStream output, @Nullable OutputFolder folder, long tick, Consumer<Note> requests) {
     this.tick = tick;
     this.files = new ResultFiles(folder);
-    this.output = output;
+    this.streams = new Streams(output, files);
     this.requests = requests;
   }
 
@@ -46,42 +50,70 @@ public final class Recorder {
 
   /** Passes on, in order, the notes made up to and at {@code lastTime}, and forgets the rest. */
   public void release(long lastTime) {
-    List<Note> notes = new ArrayList<>();
-    for (Shard shard : shards) {
-      notes.addAll(shard.notes);
-      shard.clearNotes();
+    if (releasing) {
+      // The run has been given up while its thread is stuck in a consumer.
+      order = new NoteOrder();
     }
-    notes.sort(Note.ORDER);
-    for (Note note : notes) {
-      if (note.time() > lastTime) {
-        break;
-      } else if (note.content() instanceof byte[] text) {
-        print(text);
-      } else if (note.content() instanceof TableKey.Row row) {
-        table(row.table()).add(row.values());
-      } else if (note.content() instanceof FileText line) {
-        files.named(line.file()).write(line.text());
-      } else {
-        requests.accept(note);
-      }
+    boolean textMayWait = countRelease();
+    for (Shard shard : shards) {
+      order.take(shard.log);
+      shard.released(textMayWait);
+    }
+    releasing = true;
+    try {
+      order.release(lastTime, streams::write, this::pass);
+    } finally {
+      releasing = false;
+      streams.pass();
     }
   }
 
-  /** Writes text that is in order as it comes. */
+  public boolean isReleasing() {
+    return releasing;
+  }
+
+  /** Text comes out after each round while there is little of it, and otherwise in batches. */
+  private boolean countRelease() {
+    if (promptReleases > 0 && shards.stream().anyMatch(shard -> shard.log.length > 0)) {
+      promptReleases--;
+    }
+    return promptReleases == 0;
+  }
+
+  private void pass(Note note) {
+    if (note.content() instanceof TableKey.Row row) {
+      TableData table = table(row.table());
+      if (table.isCollected()) {
+        // A consumer may print.
+        streams.pass();
+      }
+      table.add(row.values());
+    } else {
+      requests.accept(note);
+    }
+  }
+
+  /** Returns a log for text that is in order as it comes. {@link #endText} must follow. */
+  public NoteLog beginText() {
+    return inOrder;
+  }
+
+  public void endText(int stream) {
+    int length = inOrder.length;
+    inOrder.clear();
+    streams.write(stream, inOrder.bytes, 0, length);
+    streams.pass();
+  }
+
+  /** Writes text that is in order as it comes to standard output. */
   public void print(byte[] text) {
-    if (muted) {
-      return;
-    }
-    try {
-      output.write(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write the model's output", e);
-    }
+    inOrder.append(text, 0, text.length);
+    endText(Streams.STANDARD_OUTPUT);
   }
 
   /** Drops what is printed, while a run repeats what it has done before. */
   public void mute(boolean drops) {
-    muted = drops;
+    streams.mute(drops);
   }
 
   /** Returns the objects that an image refers to, the last of which holds the tables. */
@@ -118,15 +150,20 @@ public final class Recorder {
         .sorted()
         .forEach((name, index) -> histograms.put(name, merged(index)));
     histograms.values().removeIf(values -> values.count() == 0);
-    List<Note> notes = new ArrayList<>();
-    shards.forEach(shard -> notes.addAll(shard.notes));
-    return new Parcel(counters(), histograms, notes);
+    NoteLog log = new NoteLog();
+    shards.forEach(shard -> log.addAll(shard.log));
+    log.trim();
+    return new Parcel(counters(), histograms, log);
   }
 
   /** Returns the {@link #parcel}, and starts again from nothing. */
   public Parcel takeAll() {
     Parcel parcel = parcel();
-    shards.forEach(Shard::clear);
+    boolean textMayWait = countRelease();
+    for (Shard shard : shards) {
+      shard.clear();
+      shard.released(textMayWait);
+    }
     return parcel;
   }
 
@@ -178,12 +215,9 @@ public final class Recorder {
 
   /** Passes on all that is buffered, to the files and to standard output. */
   public void flush() {
+    promptReleases = PROMPT_RELEASES;
     files.flush();
-    try {
-      output.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write the model's output", e);
-    }
+    streams.flush();
   }
 
   /** Refuses the run before it starts if a table's first row would replace someone's file. */

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -54,8 +53,12 @@ public final class ResultFiles {
     return Optional.of(file);
   }
 
-  ResultFile named(String name) {
-    return Objects.requireNonNull(files.get(name.toLowerCase(Locale.ROOT)), name);
+  boolean hasFolder() {
+    return folder != null;
+  }
+
+  Optional<ResultFile> named(String name) {
+    return Optional.ofNullable(files.get(name.toLowerCase(Locale.ROOT)));
   }
 
   /** Refuses the run now if a file that it may make later would replace someone's. */

@@ -1,8 +1,6 @@
 package dev.tutti.runtime.internal.record;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's share of the statistics. Others read it only while every node is paused. */
@@ -13,14 +11,20 @@ public final class Shard {
   /** Rows can wait, which spares the kernel a pause after every round. */
   private static final int MOST_WAITING_ROWS = 256;
 
+  /** So can text, as long as it stays in the cache. */
+  private static final int MOST_WAITING_BYTES = 1 << 17;
+
+  private static final int MOST_WAITING_TEXTS = 1 << 12;
+
   private final Recorder recorder;
-  private boolean hasUrgentNote;
+  private boolean isDue;
+  private int mostWaitingBytes;
 
   /** Ample, since growing it late costs the handlers their compiled code. */
   private long[] counters = new long[128];
 
   private @Nullable Samples[] histograms = {};
-  final List<Note> notes = new ArrayList<>();
+  final NoteLog log = new NoteLog();
 
   Shard(Recorder recorder) {
     this.recorder = recorder;
@@ -54,18 +58,28 @@ public final class Shard {
   }
 
   public void note(long time, int node, Object content) {
-    notes.add(new Note(time, node, content));
-    hasUrgentNote |= !(content instanceof TableKey.Row || content instanceof FileText);
+    log.note(new Note(time, node, content));
+    isDue |= !(content instanceof TableKey.Row) || log.notes.size() >= MOST_WAITING_ROWS;
+  }
+
+  /** Returns the log, ready for text from this node at this time to this stream. */
+  public NoteLog text(long time, int node, int stream) {
+    log.begin(time, node, stream);
+    if (log.length >= mostWaitingBytes || log.size >= MOST_WAITING_TEXTS) {
+      isDue = true;
+    }
+    return log;
   }
 
   /** Returns whether there are notes that should be released before the next round. */
   public boolean hasNotes() {
-    return hasUrgentNote || notes.size() >= MOST_WAITING_ROWS;
+    return isDue;
   }
 
-  void clearNotes() {
-    notes.clear();
-    hasUrgentNote = false;
+  /** Comes when the log has been emptied, and says whether the next text may wait. */
+  void released(boolean textMayWait) {
+    isDue = false;
+    mostWaitingBytes = textMayWait ? MOST_WAITING_BYTES : 0;
   }
 
   /** Takes in what another process has recorded. */
@@ -73,13 +87,14 @@ public final class Shard {
     parcel.counters.forEach((name, total) -> count(StatisticNames.COUNTERS.indexOf(name), total));
     parcel.histograms.forEach(
         (name, values) -> samplesOf(StatisticNames.HISTOGRAMS.indexOf(name)).add(values));
-    parcel.notes.forEach(note -> note(note.time(), note.node(), note.content()));
+    parcel.log.renumber(parcel.streams);
+    log.addAll(parcel.log);
   }
 
   void clear() {
     Arrays.fill(counters, 0);
     Arrays.fill(histograms, null);
-    clearNotes();
+    log.clear();
   }
 
   void forget(int histogram) {

@@ -47,12 +47,7 @@ record Kernels(Class<?> model, RunOptions options, Controls controls) {
     if (options.checkpoints().isOn()) {
       controls.preferPause();
     }
-    Tracer tracer =
-        options
-            .output()
-            .trace()
-            .map(nodes -> new Tracer(nodes, options.out().isPresent()))
-            .orElse(null);
+    Tracer tracer = options.output().trace().map(Tracer::new).orElse(null);
     return new Follower(
         new Peers(ranks, ModelCode.loaderFor(model), new Sharing()),
         options.tuning(),

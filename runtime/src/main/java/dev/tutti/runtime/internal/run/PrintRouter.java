@@ -1,17 +1,10 @@
 package dev.tutti.runtime.internal.run;
 
-import dev.tutti.runtime.internal.event.Context;
-import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Stands behind {@code System.out} while any run lasts. What a run's threads print goes to that
- * run, to come out in order; other threads are not affected.
- */
-final class PrintRouter extends OutputStream {
+/** Makes a {@link RoutedOutput} stand for {@code System.out} while any run lasts. */
+final class PrintRouter {
   private static int runs;
   private static PrintStream original = System.out;
   private static @Nullable PrintStream routed;
@@ -21,11 +14,7 @@ final class PrintRouter extends OutputStream {
    */
   private static PrintStream firstErrors = System.err;
 
-  private final PrintStream others;
-
-  private PrintRouter(PrintStream others) {
-    this.others = others;
-  }
+  private PrintRouter() {}
 
   /** Returns the stream that was there before any run. */
   static synchronized PrintStream install() {
@@ -33,7 +22,7 @@ final class PrintRouter extends OutputStream {
     firstErrors = System.err;
     if (System.out != routed) {
       original = System.out;
-      routed = new PrintStream(new PrintRouter(original), false, Charset.defaultCharset());
+      routed = new RoutedOutput(original);
       System.setOut(routed);
     }
     return original;
@@ -46,33 +35,6 @@ final class PrintRouter extends OutputStream {
   static synchronized void uninstall() {
     if (--runs == 0 && System.out == routed) {
       System.setOut(original);
-    }
-  }
-
-  @Override
-  public void write(int oneByte) {
-    write(new byte[] {(byte) oneByte}, 0, 1);
-  }
-
-  @Override
-  public void write(byte[] bytes, int offset, int length) {
-    Context context = Context.currentOrNull();
-    if (context == null) {
-      others.write(bytes, offset, length);
-      return;
-    }
-    byte[] text = Arrays.copyOfRange(bytes, offset, offset + length);
-    if (context.isGlobal()) {
-      context.shard.recorder().print(text);
-    } else {
-      context.shard.note(context.now, context.node.id, text);
-    }
-  }
-
-  @Override
-  public void flush() {
-    if (Context.currentOrNull() == null) {
-      others.flush();
     }
   }
 }

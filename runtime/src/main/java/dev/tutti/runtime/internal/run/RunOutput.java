@@ -29,7 +29,7 @@ final class RunOutput {
     this.recorder = recorder;
     this.publisher = publisher;
     this.traced = traced;
-    tracer = traced.map(nodes -> new Tracer(nodes, publisher != null)).orElse(null);
+    tracer = traced.map(Tracer::new).orElse(null);
     traceFile = traced.flatMap(nodes -> recorder.files.create(Tracer.FILE)).orElse(null);
   }
 

@@ -7,6 +7,7 @@ import dev.tutti.runtime.Time;
 import dev.tutti.runtime.World;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.FarEvents;
+import dev.tutti.runtime.internal.event.OrderedWriter;
 import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.options.RunOptions;
@@ -16,6 +17,7 @@ import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.topology.Nodes;
 import dev.tutti.runtime.internal.topology.Wiring;
 import dev.tutti.runtime.internal.value.Picoseconds;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,6 +42,7 @@ final class RunWorld implements World {
   final Set<String> quietFigures = new HashSet<>();
   final List<String> notes = new ArrayList<>();
   final SampleTimes sampleTimes;
+  private final Set<String> writers = new HashSet<>();
   private final RunOptions options;
   boolean stopped;
   @Nullable String verdict;
@@ -206,6 +209,21 @@ final class RunWorld implements World {
   @Override
   public Optional<ResultFile> resultFile(String name) {
     return Context.inGlobalEvent("world.resultFile").shard.recorder().files.create(name);
+  }
+
+  @Override
+  public PrintWriter writer(String name) {
+    Context.inGlobalEvent("world.writer");
+    if (!writers.contains(name)) {
+      resultFile(name)
+          .ifPresentOrElse(
+              file -> file.write(""),
+              () ->
+                  System.err.println(
+                      "note: " + name + " goes to standard output, since there is no --out."));
+      writers.add(name);
+    }
+    return OrderedWriter.named(name);
   }
 
   @Override

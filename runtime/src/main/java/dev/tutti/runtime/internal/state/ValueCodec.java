@@ -5,6 +5,7 @@ import dev.tutti.runtime.Histogram;
 import dev.tutti.runtime.ScratchFile;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.internal.event.Dispatcher;
+import dev.tutti.runtime.internal.event.OrderedWriter;
 import java.io.File;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -67,7 +68,8 @@ record ValueCodec<T>(
                 image.out.text(((Table<?>) table).name());
                 image.types.write(((Table<?>) table).rowType());
               },
-              image -> Table.named(image.in.text(), image.types.read().asSubclass(Record.class))));
+              image -> Table.named(image.in.text(), image.types.read().asSubclass(Record.class))),
+          ofText(OrderedWriter.class, OrderedWriter::name, OrderedWriter::named));
 
   static @Nullable ValueCodec<?> of(Class<?> type) {
     return ALL.stream().filter(codec -> codec.type.isAssignableFrom(type)).findFirst().orElse(null);

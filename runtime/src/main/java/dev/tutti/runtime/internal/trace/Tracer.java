@@ -6,7 +6,7 @@ import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.record.Csv;
-import dev.tutti.runtime.internal.record.FileText;
+import dev.tutti.runtime.internal.record.Streams;
 import dev.tutti.runtime.internal.value.Picoseconds;
 import dev.tutti.runtime.internal.value.ValueText;
 import java.nio.charset.StandardCharsets;
@@ -20,12 +20,11 @@ public final class Tracer {
 
   private final NodeChoice chosen;
 
-  /** If not, the rows go to standard output. */
-  private final boolean toFile;
+  /** Without a folder, its rows go to standard output. */
+  private final int stream = Streams.numberOf(FILE);
 
-  public Tracer(NodeChoice chosen, boolean toFile) {
+  public Tracer(NodeChoice chosen) {
     this.chosen = chosen;
-    this.toFile = toFile;
   }
 
   /** Takes the event whose arguments {@code context} points at. */
@@ -83,7 +82,9 @@ public final class Tracer {
             sender,
             handler,
             arguments);
-    context.shard.note(
-        time, target.id, toFile ? new FileText(FILE, row) : row.getBytes(StandardCharsets.UTF_8));
+    context
+        .shard
+        .text(time, target.id, stream)
+        .append(row, 0, row.length(), StandardCharsets.UTF_8);
   }
 }
