@@ -305,18 +305,18 @@ public final class AdaptiveKernel implements Kernel {
     if (border != null) {
       border.exchange(slot, workers, layout);
     }
-    int roughEvents = 0;
+    int events = 0;
     for (Worker worker : workers) {
       Lanes lanes = worker.outbox.lanes;
       if (lanes.earliestSlot() == slot) {
-        roughEvents += lanes.close(due);
+        events += lanes.close(due);
         if (round.sources[round.sourceCount] != lanes) {
           round.sources[round.sourceCount] = lanes;
         }
         round.sourceCount++;
       }
     }
-    boolean shares = isPaced() ? pacer.shares(roughEvents) : workers.length > 1 && trace == null;
+    boolean shares = isPaced() ? pacer.shares(events) : workers.length > 1 && trace == null;
     int dueCount = shares ? dueCount() : 0;
     if (dueCount > 1) {
       crew.run(due, dueCount);

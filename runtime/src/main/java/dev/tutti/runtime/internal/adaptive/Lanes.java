@@ -23,7 +23,7 @@ final class Lanes {
   private final long[] bundleFlags;
 
   private final long[] slotFlags;
-  private final int[] roughEventCounts;
+  private final int[] eventCounts;
   private final ChunkPool small;
   private final ChunkPool large;
   private long earliestSlot = NONE;
@@ -35,7 +35,7 @@ final class Lanes {
     this.tails = new Chunk[slots * stride];
     this.bundleFlags = new long[slots * flagWords];
     this.slotFlags = new long[flagWords(slots)];
-    this.roughEventCounts = new int[slots];
+    this.eventCounts = new int[slots];
     this.small = small;
     this.large = large;
   }
@@ -51,6 +51,7 @@ final class Lanes {
     if (tail == null || tail.size + length > tail.words.length) {
       tail = extend(slot, bundle, tail);
     }
+    eventCounts[row(slot)]++;
     int at = tail.size;
     tail.size = at + length;
     Header.write(tail, at, time, origin, address);
@@ -64,7 +65,6 @@ final class Lanes {
     tails[row * stride + bundle] = chunk;
     bundleFlags[row * flagWords + (bundle >> 6)] |= 1L << bundle;
     slotFlags[row >> 6] |= 1L << row;
-    roughEventCounts[row] += full == null ? 1 : full.size / (2 * Header.WORDS);
     earliestSlot = Math.min(earliestSlot, slot);
     return chunk;
   }
@@ -76,7 +76,7 @@ final class Lanes {
   /**
    * Closes the earliest slot, and marks in {@code due} the bundles that must take from it.
    *
-   * @return about how many events it holds
+   * @return how many events it holds
    */
   int close(long[] due) {
     int row = row(earliestSlot);
@@ -86,8 +86,8 @@ final class Lanes {
     }
     slotFlags[row >> 6] &= ~(1L << row);
     earliestSlot = slotAfter(earliestSlot);
-    int events = roughEventCounts[row];
-    roughEventCounts[row] = 0;
+    int events = eventCounts[row];
+    eventCounts[row] = 0;
     return events;
   }
 

@@ -52,16 +52,19 @@ final class Pacer {
   private double nanosPerRound;
   private long measuredNanos;
   private long epochStart;
-  private long epochRounds;
   private long epochEvents;
+
+  /** The sum of the squares of the rounds' events. */
+  private double epochSquares;
+
   private long eventsSinceLook;
   private long eventsBetweenLooks = 1;
 
   /** The smallest round that is shared now. */
   private long fewestShared = Long.MAX_VALUE;
 
-  boolean shares(int roughEvents) {
-    return roughEvents >= fewestShared;
+  boolean shares(int events) {
+    return events >= fewestShared;
   }
 
   /** Leaves out time that was not spent in rounds. */
@@ -73,14 +76,14 @@ final class Pacer {
     epochStart = now;
   }
 
-  /** Returns about how long a recent round took. */
+  /** Returns how long a recent event's round took, so that idle rounds do not hide the bursts. */
   double nanosPerRound() {
     return nanosPerRound;
   }
 
   /** Returns whether it is time to {@link #look} at the clock. */
   boolean roundsEnded(int rounds, long events) {
-    epochRounds += rounds;
+    epochSquares += (double) events * (double) events / Math.max(1, rounds);
     epochEvents += events;
     eventsSinceLook += events;
     return eventsSinceLook >= eventsBetweenLooks;
@@ -95,14 +98,14 @@ final class Pacer {
     }
     double cost = (double) (now - epochStart) / (double) epochEvents;
     measuredNanos += now - epochStart;
-    nanosPerRound = cost * (double) epochEvents / (double) epochRounds;
+    nanosPerRound = cost * epochSquares / (double) epochEvents;
     if (measuredNanos >= WARM_UP_NANOS) {
       epochEnded(cost, nanosPerRound >= PROMISING_NANOS);
     }
     eventsBetweenLooks = Math.min(MOST_EVENTS_BETWEEN_LOOKS, (long) (NANOS_BETWEEN_LOOKS / cost));
     epochStart = now;
     epochEvents = 0;
-    epochRounds = 0;
+    epochSquares = 0;
     return warm && !onTrial;
   }
 
