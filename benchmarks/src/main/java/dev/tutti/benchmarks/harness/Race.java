@@ -33,6 +33,8 @@ record Race(String name, List<Entrant> entrants, boolean isPort, int extraEvents
             .collect(Collectors.joining(","));
     return List.of(
         port("overlay", "PlainOverlay", 10_000, 100 * scale),
+        port("blockchain", "PlainBlockchain", 6000, 100 * scale),
+        port("dht", "PlainDht", 5000, 60 * scale),
         port("queues", "PlainQueues", 1000, 5000 * scale),
         cost("chain-copy", "ChainCopyMain", "--height=1", "--height=1000", 0),
         cost("rewalk", "GlobalEventRewalkMain", "--via-interface=false", "--via-interface=true", 0),

@@ -2,6 +2,10 @@ package dev.tutti.benchmarks.pairs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tutti.benchmarks.pairs.blockchain.Blockchain;
+import dev.tutti.benchmarks.pairs.blockchain.PlainBlockchain;
+import dev.tutti.benchmarks.pairs.dht.Dht;
+import dev.tutti.benchmarks.pairs.dht.PlainDht;
 import dev.tutti.benchmarks.pairs.overlay.Overlay;
 import dev.tutti.benchmarks.pairs.overlay.PlainOverlay;
 import dev.tutti.benchmarks.pairs.queues.PlainQueues;
@@ -22,6 +26,18 @@ class PairsTest {
     assertThat(run(Queues.class, 20, 50))
         .isEqualTo(PlainQueues.run(20, 50))
         .startsWith("result: 80 jobs");
+  }
+
+  @Test
+  void theBlockchainAgreesWithItsOriginal() {
+    assertThat(run(Blockchain.class, 50, 100))
+        .isEqualTo(PlainBlockchain.run(50, 100))
+        .doesNotContain(" 0 ");
+  }
+
+  @Test
+  void theDhtAgreesWithItsOriginal() {
+    assertThat(run(Dht.class, 100, 5)).isEqualTo(PlainDht.run(100, 5)).doesNotContain(" 0 ");
   }
 
   private static String run(Class<?> model, int size, int length) {
