@@ -151,10 +151,9 @@ public final class Time {
 
   private static long round(double count, long unit) {
     long tick = Resolution.forNewTime().picos;
+    long ticksInAUnit = tick == 1 ? unit : unit / tick;
     double ticks =
-        unit >= tick
-            ? count * (double) (tick == 1 ? unit : unit / tick)
-            : count / (double) (tick / unit);
+        ticksInAUnit > 0 ? count * (double) ticksInAUnit : count / ((double) tick / (double) unit);
     return Math.abs(ticks) < 0x1p63 ? Math.round(ticks) : tooLong(count, unit);
   }
 

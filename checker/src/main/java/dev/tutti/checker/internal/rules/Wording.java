@@ -75,6 +75,8 @@ final class Wording {
   static String unshare(TypeRef type) {
     if (type.name.contains("Random")) {
       return "Use Sim.random(), which gives each node a stream of its own.";
+    } else if (type.name.matches("java/io/(\\w*Writer|PrintStream)")) {
+      return "Make it a PrintWriter from world.writer(name), which handlers may share.";
     }
     String atomics =
         type.name.startsWith("java/util/concurrent/")

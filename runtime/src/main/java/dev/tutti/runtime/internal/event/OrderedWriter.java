@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code world.writer} returns. It is only a name, so all threads and ranks may share it. It
  * overrides each method in which the JDK's would take a lock.
  */
+@SuppressWarnings("AnnotateFormatMethod") // They are the JDK's methods.
 public final class OrderedWriter extends PrintWriter {
   private static final Map<String, OrderedWriter> ALL = new ConcurrentHashMap<>();
 

@@ -56,7 +56,7 @@ public record TextStream(int number, Charset charset) {
     if (endsLine) {
       log.append(NEW_LINE, 0, NEW_LINE.length(), charset);
     }
-    if (isInOrder(context)) {
+    if (log.isInOrder) {
       context.shard.recorder().endText(number);
     }
   }

@@ -16,6 +16,9 @@ public final class NoteLog {
 
   private static final int LONGEST_NUMBER = 20;
 
+  /** Whether it holds the text of just one call, which need not be put in order. */
+  public final boolean isInOrder;
+
   long[] times = new long[16];
   int[] nodes = new int[16];
   int[] streams = new int[16];
@@ -32,6 +35,10 @@ public final class NoteLog {
 
   /** The first half of a character that is being written in two calls, or 0. */
   private char highSurrogate;
+
+  NoteLog(boolean isInOrder) {
+    this.isInOrder = isInOrder;
+  }
 
   /** Makes the text that follows this node's, at this time, to this stream. */
   void begin(long time, int node, int stream) {

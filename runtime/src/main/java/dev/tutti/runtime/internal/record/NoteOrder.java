@@ -12,7 +12,7 @@ final class NoteOrder {
   private static final int SHORT_RUN = 12;
 
   /** The entries of all logs, one log after another. */
-  private final NoteLog all = new NoteLog();
+  private final NoteLog all = new NoteLog(false);
 
   private int[] order = {};
   private int[] spare = {};

@@ -21,7 +21,7 @@ public final class Recorder {
   private final Map<String, TableData> tables = new TreeMap<>();
   private final Streams streams;
   private NoteOrder order = new NoteOrder();
-  private final NoteLog inOrder = new NoteLog();
+  private final NoteLog inOrder = new NoteLog(true);
 
   /** Takes the notes that are neither text nor rows. */
   private final Consumer<Note> requests;
@@ -150,7 +150,7 @@ public final class Recorder {
         .sorted()
         .forEach((name, index) -> histograms.put(name, merged(index)));
     histograms.values().removeIf(values -> values.count() == 0);
-    NoteLog log = new NoteLog();
+    NoteLog log = new NoteLog(false);
     shards.forEach(shard -> log.addAll(shard.log));
     log.trim();
     return new Parcel(counters(), histograms, log);

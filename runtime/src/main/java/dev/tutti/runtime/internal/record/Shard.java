@@ -24,7 +24,7 @@ public final class Shard {
   private long[] counters = new long[128];
 
   private @Nullable Samples[] histograms = {};
-  final NoteLog log = new NoteLog();
+  final NoteLog log = new NoteLog(false);
 
   Shard(Recorder recorder) {
     this.recorder = recorder;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Is {@code System.out} while any run lasts. What a run's threads print goes to that run, to come
  * out in order, and takes none of the JDK's locks on the way. Other threads are not affected.
  */
+@SuppressWarnings("AnnotateFormatMethod") // They are the JDK's methods.
 final class RoutedOutput extends PrintStream {
   private static final boolean KEEPS_ASCII =
       Arrays.equals(
