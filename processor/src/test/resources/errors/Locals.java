@@ -37,7 +37,7 @@ class Locals {
       @Handler void extra() {} // [BadHandler] because that class is anonymous
     };
     new Taker<Object>() {
-      @Override public void take(Object value) {} // [UnsafeMessage] `value` is the open type Object
+      @Override public void take(Object value) {}
     };
   }
 }

@@ -29,7 +29,14 @@ class CorpusTest {
 
   @BeforeAll
   static void compile() throws Exception {
-    models = Corpus.read("unsafe-links", "unsafe-statics", "unsafe-determinism", "safe");
+    models =
+        Corpus.read(
+            "unsafe-links",
+            "unsafe-statics",
+            "unsafe-determinism",
+            "safe",
+            "references",
+            "sharing");
     // A process of its own, so that both JDKs compile at once.
     List<String> command =
         new ArrayList<>(
@@ -81,7 +88,7 @@ class CorpusTest {
                   .filter(found -> found.model().equals(model.name()))
                   .map(found -> firstLine(found.text()))
                   // The processor finds these by itself.
-                  .filter(text -> !text.contains("[UnsafeMessage]"))
+                  .filter(text -> !text.contains("[UnsafeMessage] An argument of"))
                   .toList());
     }
   }

@@ -91,7 +91,8 @@ class ErrorsTest {
             "UnsafeMessage",
             "Nondeterminism",
             "DirectHandlerCall",
-            "LinkComparison");
+            "LinkComparison",
+            "CopiedIdentity");
     assertThat(Stream.of(Tag.values()).filter(tag -> !Tag.waivable().contains(tag)))
         .map(Tag::label)
         .containsExactly(

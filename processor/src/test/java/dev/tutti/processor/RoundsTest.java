@@ -76,7 +76,7 @@ class RoundsTest {
     Compilation compilation =
         Fixtures.inMemory(
             "@Node final class Early {} @Node class N { @Handler void take(Later later) {} }",
-            new Late(List.of(Map.entry("Later", "record Later(Object value) {}"))));
+            new Late(List.of(Map.entry("Later", "record Later(Runnable value) {}"))));
 
     assertThat(compilation.errors())
         .map(error -> error.getMessage(Locale.ROOT))

@@ -42,7 +42,7 @@ class RandomModel {
 
   /** The global event that handlers ask for. */
   static void answer(World world, int asker) {
-    Actor actor = world.nodes(Actor.class).get(asker);
+    Actor actor = (Actor) world.nodes(Object.class).get(asker);
     System.out.println(asker + " asked; at " + Sim.now() + " acts are " + Actor.ACTS.total());
     Sim.after(0, actor).word(Actor.STATES.total());
   }

@@ -127,7 +127,7 @@ final class Changes {
     } else if (!program.isSearched(field.owner)) {
       return field.isFinal() && !isContainer
           ? Optional.empty()
-          : Optional.of(new Change(null, "its library may change `" + field + "`"));
+          : Optional.of(new Change(null, "code that is not checked may change `" + field + "`"));
     }
     for (Site store : field.isFinal() ? List.<Site>of() : uses.storesTo(field)) {
       if (!construction.isUnderWay(store, 0)) {

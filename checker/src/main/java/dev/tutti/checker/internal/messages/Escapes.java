@@ -103,15 +103,15 @@ final class Escapes {
       for (int i = site == null ? 0 : site.operandCount(); i > 0; i--) {
         operands.add(getStack(getStackSize() - i));
       }
-      int below = getStackSize() - operands.size();
+
       super.execute(step, interpreter);
       if (site == null || step.getOpcode() == Opcodes.CHECKCAST) {
         return;
       }
       List<Held> leaving = new ArrayList<>();
       Held result = effect(site, operands, leaving);
-      if (result.group() != null && getStackSize() > below) {
-        setStack(below, result);
+      if (result.group() != null) {
+        setStack(getStackSize() - 1, result);
       }
       leaving.forEach(this::escape);
     }
@@ -239,7 +239,9 @@ final class Escapes {
 
     /** The JDK keeps what it takes as an element, and only reads or fills other arguments. */
     private Held callJdk(Site site, MethodRef call, List<Held> operands, List<Held> leaving) {
-      if (JdkMethods.returnsFirstOperand(call) && !operands.isEmpty()) {
+      if (JdkMethods.returnsFirstOperand(call)
+          && !operands.isEmpty()
+          && !call.descriptor().endsWith("V")) {
         return operands.get(0);
       }
       Type[] parameters = Type.getArgumentTypes(call.descriptor());
@@ -250,7 +252,9 @@ final class Escapes {
           leaving.add(operands.get(i));
         }
       }
-      return JdkMethods.returnsNew(call) ? Held.exactly(site) : Held.OTHER;
+      return JdkMethods.returnsNew(call) && call.descriptor().matches(".*\\)[L\\[].*")
+          ? Held.exactly(site)
+          : Held.OTHER;
     }
 
     private void escape(Held value) {

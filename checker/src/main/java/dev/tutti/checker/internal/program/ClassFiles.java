@@ -41,6 +41,7 @@ final class ClassFiles {
   /** The classes whose mentions were followed, so that all code which uses them is in sight. */
   final Set<ClassInfo> searched = new HashSet<>();
 
+  final Set<String> usedByOpaqueCode = new HashSet<>();
   final SortedMap<String, Long> checksums = new TreeMap<>();
 
   ClassFiles(ClassSource source) {
@@ -146,6 +147,7 @@ final class ClassFiles {
     Hooks.strip(node);
     ClassInfo type = new ClassInfo(node);
     if (isOpaque(type.marks) || isInOpaquePackage(name)) {
+      usedByOpaqueCode.addAll(ClassBytes.mentionedBy(reader));
       return null;
     }
     readers.put(type, reader);

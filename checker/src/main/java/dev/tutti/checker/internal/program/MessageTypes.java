@@ -84,6 +84,7 @@ public final class MessageTypes {
       if (hasOpenPart(type)) {
         Search search = new Search(handler, null);
         for (Site use : program.assignments().usesOf(handler)) {
+          search.send = use;
           search.argument(use, handler, i, type);
         }
       }
@@ -137,6 +138,9 @@ public final class MessageTypes {
     private final Set<TypeRef> found;
     private final Set<List<?>> seen = new HashSet<>();
 
+    /** The call of the handler whose argument is being followed. */
+    private @Nullable Site send;
+
     Search(MethodInfo handler, @Nullable FieldInfo field) {
       this.handler = handler;
       this.field = field;
@@ -169,14 +173,16 @@ public final class MessageTypes {
       if (!seen.add(List.of(method, def))) {
         return;
       } else if (def instanceof Site made && made.lambda != null) {
-        fillings.add(new Filling(user, TypeRef.of(made.lambda.type), true, handler, field));
+        fillings.add(
+            new Filling(
+                send != null ? send : user, TypeRef.of(made.lambda.type), true, handler, field));
         return;
       }
       if (!isOpen(type)) {
         note(type);
       }
-      if (!isVague(type)) {
-        fillings.add(new Filling(user, type, false, handler, field));
+      if (!isVague(type) || program.isOnlyNodes(type.name)) {
+        fillings.add(new Filling(send != null ? send : user, type, false, handler, field));
       }
       if (isVague(type) ? !follow(method, def) && isOpen(type) : program.isJdkContainer(type)) {
         guess(user, operand);

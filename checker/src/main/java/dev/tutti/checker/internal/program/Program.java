@@ -53,9 +53,11 @@ public final class Program {
     return ownClasses.contains(type.name);
   }
 
-  /** Returns false for a class of a library whose other classes may not have been read. */
+  /**
+   * Returns false for a class that unread code may use: the rest of its library, or opaque code.
+   */
   public boolean isSearched(ClassInfo type) {
-    return files.searched.contains(type);
+    return files.searched.contains(type) && !files.usedByOpaqueCode.contains(type.name);
   }
 
   public SortedMap<String, Long> checksums() {

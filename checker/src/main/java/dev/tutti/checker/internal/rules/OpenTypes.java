@@ -90,10 +90,10 @@ public final class OpenTypes {
       Step step = open.remove();
       TypeRef type = step.type();
       if (!seen.add(type)
-          || program.isAddressable(type.name)
+          || program.isOnlyAddressable(type.name)
           || program.isSubtype(type.name, "java/lang/Enum")) {
         continue;
-      } else if (program.isNode(type.name)) {
+      } else if (program.isOnlyNodes(type.name) && !program.mayBeAddressable(type.name)) {
         return Optional.of(new Hazard(step.path(), "the node " + type, Sendable.GIVE_A_DELAY));
       } else if (cannotBeCopied(type)) {
         return Optional.of(

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.tutti.annotations.Node;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.PriorityBlockingQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +77,60 @@ class ValuesTest {
         .containsExactly(1)
         .isNotSameAs(((Base) cell).inherited);
     assertThat(VALUES.digest(copy)).isEqualTo(VALUES.digest(wrapper));
+  }
+
+  @Test
+  void aRingOfAMillionObjectsIsCopiedAndHashedOnASmallStack() {
+    Cell first = new Cell(0);
+    Cell last = first;
+    for (int i = 1; i < 1_000_000; i++) {
+      Cell cell = new Cell(i);
+      last.next =
+          switch (i % 1000) {
+            case 1 -> new Wrapper(cell);
+            case 2 -> new HashSet<>(List.of(cell));
+            default -> cell;
+          };
+      last = cell;
+    }
+    last.next = first;
+
+    Cell copy = VALUES.copy(first);
+    int steps = 0;
+    for (Cell at = copy; steps == 0 || at != copy; steps++) {
+      assertThat(at.value == steps && at != last).isTrue();
+      at =
+          (Cell)
+              (at.next instanceof Wrapper wrapper
+                  ? wrapper.cell()
+                  : at.next instanceof Set<?> set ? set.iterator().next() : at.next);
+    }
+    assertThat(steps).isEqualTo(1_000_000);
+    last.value++;
+    assertThat(VALUES.digest(copy)).isNotEqualTo(VALUES.digest(first));
+  }
+
+  @Test
+  void whatOccursTwiceAmongManyIsCopiedOnce() {
+    List<Cell> cells = new ArrayList<>();
+    IntStream.range(0, 200).forEach(i -> cells.add(i < 100 ? new Cell(i) : cells.get(i - 100)));
+    List<Cell> copy = VALUES.copy(cells);
+    for (int i = 0; i < 100; i++) {
+      assertThat(copy.get(i)).isSameAs(copy.get(i + 100)).isNotSameAs(cells.get(i));
+    }
+  }
+
+  @Test
+  void aFieldHashesAsItsBoxDoes() {
+    record Plain(boolean a, byte b, short c, char d, int e, long f, float g, double h) {}
+    for (int n : new int[] {0, 7, -128, 30_000}) {
+      Plain plain = new Plain(n > 0, (byte) n, (short) n, (char) n, n, n, n / 3f, n / 7.0);
+      assertThat(VALUES.digest(plain))
+          .isEqualTo(
+              VALUES.digest(
+                  List.<Object>of(
+                      plain.a, plain.b, plain.c, plain.d, plain.e, plain.f, plain.g, plain.h)));
+    }
   }
 
   @Test
