@@ -6,6 +6,7 @@ import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.MethodInfo;
 import dev.tutti.checker.internal.program.Program;
 import dev.tutti.checker.internal.program.Site;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -98,8 +99,11 @@ public final class Construction {
                     .noneMatch(type -> program.isSubtype(type.name, "java/lang/Cloneable")));
   }
 
+  /** The previous object of a chain comes from the same place as its holder, and is not new. */
   private static boolean storesNew(Assignments.Assignment assignment) {
+    Site store = assignment.store();
     return assignment.source() instanceof Site site
+        && Collections.disjoint(store.origins(0), store.origins(store.operandCount() - 1))
         && (site.call == null
             ? Escapes.allocates(site)
             : site.call.isConstructor() || JdkMethods.returnsNew(site.call));
