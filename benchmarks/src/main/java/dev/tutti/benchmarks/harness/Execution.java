@@ -19,16 +19,11 @@ record Execution(String output, double wallSeconds, double cpuSeconds, long peak
     return of(command, folder, "");
   }
 
-  /** Runs a class of the benchmarks with plain {@code java}, and no flags. */
-  static Execution ofJava(String mainClass, List<String> arguments, Path folder)
+  /** Runs a class with plain {@code java}, and no flags. */
+  static Execution ofJava(String classPath, String mainClass, List<String> arguments, Path folder)
       throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                Workspace.jdkTool("java"),
-                "-cp",
-                System.getProperty("java.class.path"),
-                mainClass));
+        new ArrayList<>(List.of(Workspace.jdkTool("java"), "-cp", classPath, mainClass));
     command.addAll(arguments);
     return of(command, folder);
   }

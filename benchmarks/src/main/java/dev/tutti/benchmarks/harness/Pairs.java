@@ -1,9 +1,13 @@
 package dev.tutti.benchmarks.harness;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,6 +19,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Times models beside their plain originals, and features beside runs without them.")
 public final class Pairs implements Callable<Integer> {
+  private static final String SOURCES = "src/main/java/dev/tutti/benchmarks";
+
   @Parameters(
       paramLabel = "RACE",
       description =
@@ -36,21 +42,42 @@ public final class Pairs implements Callable<Integer> {
       throw new IllegalArgumentException("--repeat and --scale must be positive");
     }
     List<Race> races = chosen();
-    System.out.println(Standings.HEADING);
     try (Workspace workspace = Workspace.create()) {
+      String jar = workspace.buildJar();
+      System.out.println(Standings.HEADING);
       for (Race race : races) {
+        String classPath = compile(race, jar, workspace) + File.pathSeparator + jar;
         Standings standings = new Standings(race);
         for (int round = 0; round < repeat; round++) {
           for (Race.Entrant entrant : race.entrants()) {
             standings.add(
                 entrant,
-                Execution.ofJava(entrant.mainClass(), entrant.arguments(), workspace.scratch()));
+                Execution.ofJava(classPath, entrant.mainClass(), entrant.arguments(), workspace.scratch()));
           }
         }
         System.out.print(standings.table());
       }
     }
     return 0;
+  }
+
+  /** Compiles as a user would: one model alone, with javac and the one jar. */
+  private static Path compile(Race race, String jar, Workspace workspace)
+      throws IOException, InterruptedException {
+    Path classes = workspace.newFolder();
+    if (race.sources().isEmpty()) {
+      return classes;
+    }
+    List<String> command =
+        new ArrayList<>(
+            List.of(Workspace.jdkTool("javac"), "-cp", jar, "-processorpath", jar, "-d", classes.toString()));
+    for (String source : race.sources()) {
+      try (Stream<Path> files = Files.walk(Path.of(workspace.file(SOURCES, source)), 1)) {
+        files.filter(Files::isRegularFile).forEach(file -> command.add(file.toString()));
+      }
+    }
+    Execution.of(command, workspace.scratch());
+    return classes;
   }
 
   private List<Race> chosen() {

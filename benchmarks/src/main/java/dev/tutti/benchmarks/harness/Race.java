@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 /**
  * Programs that run in turn, each to be compared with the first.
  *
+ * @param sources the files and folders to compile for them, within the benchmarks' package
  * @param isPort whether the first is a plain program and the others its port, with the same results
  * @param extraEvents how many global events the others have that the first has not, or 0
  */
-record Race(String name, List<Entrant> entrants, boolean isPort, int extraEvents) {
+record Race(String name, List<String> sources, List<Entrant> entrants, boolean isPort, int extraEvents) {
   private static final String PAIRS = "dev.tutti.benchmarks.pairs.";
   private static final String COSTS = "dev.tutti.benchmarks.costs.";
   private static final int FAILURES = 20;
@@ -36,12 +37,13 @@ record Race(String name, List<Entrant> entrants, boolean isPort, int extraEvents
         port("blockchain", "PlainBlockchain", 6000, 100 * scale),
         port("dht", "PlainDht", 5000, 60 * scale),
         port("queues", "PlainQueues", 1000, 5000 * scale),
-        cost("chain-copy", "ChainCopyMain", "--height=1", "--height=1000", 0),
-        cost("rewalk", "GlobalEventRewalkMain", "--via-interface=false", "--via-interface=true", 0),
-        cost("churn", "ChurnCostMain", "--joins=0", "--joins=200", 200),
-        cost("set-delay", "DelayChangesMain", "--changes=false", "--changes=true", 300),
+        cost("chain-copy", "ChainCopy", "--height=1", "--height=1000", 0),
+        cost("rewalk", "GlobalEventRewalk", "--via-interface=false", "--via-interface=true", 0),
+        cost("churn", "ChurnCost", "--joins=0", "--joins=200", 200),
+        cost("set-delay", "DelayChanges", "--changes=false", "--changes=true", 300),
         new Race(
             "link-failure",
+            List.of(),
             List.of(
                 onOneThread("no failure", "dev.tutti.net.Main", fatTree),
                 onOneThread(
@@ -70,12 +72,14 @@ record Race(String name, List<Entrant> entrants, boolean isPort, int extraEvents
               PAIRS + name + ".Main",
               List.of("--size=" + size, "--length=" + length, "--threads=" + threads)));
     }
-    return new Race(name, entrants, true, 0);
+    return new Race(name, List.of("pairs", "pairs/" + name), entrants, true, 0);
   }
 
-  private static Race cost(String name, String main, String without, String with, int events) {
+  private static Race cost(String name, String model, String without, String with, int events) {
+    String main = model + "Main";
     return new Race(
         name,
+        List.of("costs/" + model + ".java"),
         List.of(onOneThread(without, COSTS + main, without), onOneThread(with, COSTS + main, with)),
         false,
         events);

@@ -54,6 +54,8 @@ final class Batch extends EventBlock {
     System.arraycopy(chunk.words, 0, words, size, chunk.size);
     if (chunk.references != null) {
       System.arraycopy(chunk.references, 0, references(), size, chunk.size);
+      // The array may have grown old, and would then keep young messages alive.
+      Arrays.fill(chunk.references, 0, chunk.size, null);
     }
     size += chunk.size;
   }

@@ -10,7 +10,7 @@ final class Density {
   private static final int DENSE_ABOVE = 8;
 
   /** What a bundle should hold at a visit. It may be four times more or less. */
-  private static final int EVENTS_FOR_A_VISIT = 192;
+  private static final int EVENTS_FOR_A_VISIT = 512;
 
   private static final int VISITS_TO_JUDGE = 2048;
   private static final int MOST_SCALE = 1 << 16;

@@ -7,7 +7,9 @@ import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.value.Addressable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Addresses {
   private record Setting(Class<?> type, long delay) {}
 
   private final List<Setting> settings = new ArrayList<>();
+  private final Map<String, Long> parsed = new HashMap<>();
 
   Addresses() {}
 
@@ -63,11 +66,12 @@ public final class Addresses {
     }
   }
 
-  private static long declaredDelay(Class<?> type) {
+  private long declaredDelay(Class<?> type) {
     String text = DECLARED.get(type);
     return text.isEmpty()
         ? NONE
-        : Resolution.current().parse(text, "The delay of " + type.getSimpleName());
+        : parsed.computeIfAbsent(
+            text, unused -> Resolution.current().parse(text, "The delay of " + type.getSimpleName()));
   }
 
   private static final ClassValue<String> DECLARED =

@@ -23,8 +23,8 @@ class DensityTest {
     assertThat(density.rescale(100, 100, true)).isFalse();
     assertThat(density.rescale(10_000, 30_000, false)).isFalse();
     assertThat(density.rescale(20_000, 60_000, true)).isTrue();
-    assertThat(density.scale()).isEqualTo(64);
-    assertThat(density.rescale(20_010, 1_060_000, false)).isTrue();
+    assertThat(density.scale()).isEqualTo(128);
+    assertThat(density.rescale(20_010, 2_060_000, false)).isTrue();
     assertThat(density.scale()).isEqualTo(1);
   }
 
