@@ -85,7 +85,7 @@ public final class Sim {
    * delays, or after 1 ms if there is none.
    */
   public static void requestGlobal(Consumer<World> event) {
-    request(new CallSites.Requested(CallSites.ofCaller(), event));
+    request(new CallSites.Requested(CallSites.ofCaller(event), event));
   }
 
   /** Asks for the end of the run, which comes as late as {@link #requestGlobal} does. */

@@ -52,7 +52,8 @@ public final class Pairs implements Callable<Integer> {
           for (Race.Entrant entrant : race.entrants()) {
             standings.add(
                 entrant,
-                Execution.ofJava(classPath, entrant.mainClass(), entrant.arguments(), workspace.scratch()));
+                Execution.ofJava(
+                    classPath, entrant.mainClass(), entrant.arguments(), workspace.scratch()));
           }
         }
         System.out.print(standings.table());
@@ -70,7 +71,14 @@ public final class Pairs implements Callable<Integer> {
     }
     List<String> command =
         new ArrayList<>(
-            List.of(Workspace.jdkTool("javac"), "-cp", jar, "-processorpath", jar, "-d", classes.toString()));
+            List.of(
+                Workspace.jdkTool("javac"),
+                "-cp",
+                jar,
+                "-processorpath",
+                jar,
+                "-d",
+                classes.toString()));
     for (String source : race.sources()) {
       try (Stream<Path> files = Files.walk(Path.of(workspace.file(SOURCES, source)), 1)) {
         files.filter(Files::isRegularFile).forEach(file -> command.add(file.toString()));

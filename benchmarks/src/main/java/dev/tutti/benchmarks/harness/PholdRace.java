@@ -72,6 +72,10 @@ public final class PholdRace implements Callable<Integer> {
 
   private static Execution java(Workspace workspace, String mainClass, String... arguments)
       throws IOException, InterruptedException {
-    return Execution.ofJava(System.getProperty("java.class.path"), PACKAGE + mainClass, List.of(arguments), workspace.scratch());
+    return Execution.ofJava(
+        System.getProperty("java.class.path"),
+        PACKAGE + mainClass,
+        List.of(arguments),
+        workspace.scratch());
   }
 }

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param isPort whether the first is a plain program and the others its port, with the same results
  * @param extraEvents how many global events the others have that the first has not, or 0
  */
-record Race(String name, List<String> sources, List<Entrant> entrants, boolean isPort, int extraEvents) {
+record Race(
+    String name, List<String> sources, List<Entrant> entrants, boolean isPort, int extraEvents) {
   private static final String PAIRS = "dev.tutti.benchmarks.pairs.";
   private static final String COSTS = "dev.tutti.benchmarks.costs.";
   private static final int FAILURES = 20;

@@ -14,6 +14,7 @@ import dev.tutti.checker.internal.rules.NodeFieldRule;
 import dev.tutti.checker.internal.rules.OpenTypes;
 import dev.tutti.checker.internal.rules.QuietEvents;
 import dev.tutti.checker.internal.weave.AddressableNodes;
+import dev.tutti.checker.internal.weave.EventBarriers;
 import dev.tutti.checker.internal.weave.ReferenceUses;
 import dev.tutti.checker.internal.weave.Weaving;
 import java.util.Collection;
@@ -102,10 +103,11 @@ public final class Checker {
     Weaving weaving = new Weaving();
     new AddressableNodes(program, weaving).weave(findings::addFault);
     new ReferenceUses(program, weaving).weave(footprint.linkCalls);
+    Set<String> withoutBarriers = new EventBarriers(program, weaving, footprint.methods).weave();
     return Optional.of(
         new Report(
             findings.sorted(),
-            footprint.facts(sharing.classes(), quiet),
+            footprint.facts(sharing.classes(), quiet, withoutBarriers),
             program.checksums(),
             weaving));
   }

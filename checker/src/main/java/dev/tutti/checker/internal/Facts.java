@@ -16,6 +16,8 @@ import java.util.Set;
  * @param quietEvents the global events that cannot change what refers to what, and touch no link: a
  *     method as {@code Name#method}, and a call of {@code world.at}, {@code world.every} or {@code
  *     Sim.requestGlobal} as {@code Name#method:line}
+ * @param withoutBarriers the classes that would not tell the run what a global event touches
+ * @param requesters the classes in which handlers ask for a global event or for the stop
  */
 public record Facts(
     Set<String> writtenFields,
@@ -24,7 +26,18 @@ public record Facts(
     Set<String> outsideReads,
     Set<String> backPointers,
     SharedClasses sharedClasses,
-    Set<String> quietEvents) {
+    Set<String> quietEvents,
+    Set<String> withoutBarriers,
+    Set<String> requesters) {
   public static final Facts NONE =
-      new Facts(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), SharedClasses.NONE, Set.of());
+      new Facts(
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          Set.of(),
+          SharedClasses.NONE,
+          Set.of(),
+          Set.of(),
+          Set.of());
 }

@@ -58,6 +58,8 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             new TreeSet<>(),
             new TreeSet<>(),
             SharedClasses.empty(),
+            new TreeSet<>(),
+            new TreeSet<>(),
             new TreeSet<>());
     Map<String, Set<String>> sets = sets(facts);
     SortedMap<String, Long> checksums = new TreeMap<>();
@@ -81,16 +83,18 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
 
   private static Map<String, Set<String>> sets(Facts facts) {
     return new TreeMap<>(
-        Map.of(
-            "written", facts.writtenFields(),
-            "changed", facts.changedContents(),
-            "static", facts.readStatics(),
-            "outside", facts.outsideReads(),
-            "back", facts.backPointers(),
-            "unchanging", facts.sharedClasses().unchanging(),
-            "shared", facts.sharedClasses().shared(),
-            "compared", facts.sharedClasses().compared(),
-            "chained", facts.sharedClasses().chained(),
-            "quiet", facts.quietEvents()));
+        Map.ofEntries(
+            Map.entry("written", facts.writtenFields()),
+            Map.entry("changed", facts.changedContents()),
+            Map.entry("static", facts.readStatics()),
+            Map.entry("outside", facts.outsideReads()),
+            Map.entry("back", facts.backPointers()),
+            Map.entry("unchanging", facts.sharedClasses().unchanging()),
+            Map.entry("shared", facts.sharedClasses().shared()),
+            Map.entry("compared", facts.sharedClasses().compared()),
+            Map.entry("chained", facts.sharedClasses().chained()),
+            Map.entry("blind", facts.withoutBarriers()),
+            Map.entry("requests", facts.requesters()),
+            Map.entry("quiet", facts.quietEvents())));
   }
 }

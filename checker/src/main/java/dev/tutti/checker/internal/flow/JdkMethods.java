@@ -197,6 +197,11 @@ public final class JdkMethods {
             call.name(), name -> READING.matcher(name).matches() || VIEW.matcher(name).matches());
   }
 
+  /** Returns whether a call on a container, or on a view of one, may change what it holds. */
+  public static boolean changesContents(Program program, MethodRef call) {
+    return changesReceiver(program, call) && !onlyMovesCursor(call);
+  }
+
   /** Moving an iterator on changes the iterator, but not its collection. */
   public static boolean onlyMovesCursor(MethodRef call) {
     return CURSOR_MOVES.contains(call.name())
@@ -223,7 +228,7 @@ public final class JdkMethods {
     return call.hasReceiver() && VIEW.matcher(call.name()).matches();
   }
 
-  static boolean returnsViewOfArgument(MethodRef call) {
+  public static boolean returnsViewOfArgument(MethodRef call) {
     return !call.hasReceiver() && WRAPS_FIRST_ARGUMENT.matcher(call.name()).matches();
   }
 

@@ -27,7 +27,7 @@ final class ClassFiles {
   /** How far references are followed in search of subclasses. Calls are followed to any depth. */
   private static final int MOST_SEARCHED = 4000;
 
-  private static final String BUNDLED_LIBRARIES = "dev/tutti/internal/shaded/";
+  static final String BUNDLED_LIBRARIES = "dev/tutti/internal/shaded/";
 
   /** Tutti's own machinery is no part of a model. */
   private static final List<String> OPAQUE =
@@ -41,8 +41,10 @@ final class ClassFiles {
   /** The classes whose mentions were followed, so that all code which uses them is in sight. */
   final Set<ClassInfo> searched = new HashSet<>();
 
-  final Set<String> usedByOpaqueCode = new HashSet<>();
   final SortedMap<String, Long> checksums = new TreeMap<>();
+
+  /** The classes that each opaque one names. */
+  final Map<String, List<String>> mentionsOfOpaque = new TreeMap<>();
 
   ClassFiles(ClassSource source) {
     this.source = source;
@@ -103,13 +105,13 @@ final class ClassFiles {
   }
 
   /** Returns the first two parts of a class's package, which stand for its project. */
-  private static String rootOf(String name) {
+  static String rootOf(String name) {
     int first = name.indexOf('/');
     int second = name.indexOf('/', first + 1);
     return name.substring(0, Math.max(0, Math.max(first, second)));
   }
 
-  private Set<String> mentionedBy(ClassInfo type) {
+  Set<String> mentionedBy(ClassInfo type) {
     Set<String> names =
         new LinkedHashSet<>(ClassBytes.mentionedBy(Objects.requireNonNull(readers.get(type))));
     type.fields().forEach(field -> addNames(field.type, names));
@@ -147,7 +149,7 @@ final class ClassFiles {
     Hooks.strip(node);
     ClassInfo type = new ClassInfo(node);
     if (isOpaque(type.marks) || isInOpaquePackage(name)) {
-      usedByOpaqueCode.addAll(ClassBytes.mentionedBy(reader));
+      mentionsOfOpaque.put(name, ClassBytes.mentionedBy(reader));
       return null;
     }
     readers.put(type, reader);

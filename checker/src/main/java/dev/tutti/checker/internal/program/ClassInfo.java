@@ -53,6 +53,15 @@ public final class ClassInfo {
     return (node.access & Opcodes.ACC_ABSTRACT) != 0;
   }
 
+  /** Returns the value of its {@code @WithBarriers}, or null if it has none. */
+  public @Nullable Object barriersMark() {
+    return marks.value("internal/WithBarriers", "value");
+  }
+
+  public boolean isPublic() {
+    return (node.access & Opcodes.ACC_PUBLIC) != 0;
+  }
+
   public boolean isWoven() {
     return marks.has("internal/Woven");
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -20,11 +21,14 @@ public final class Program {
   private final ClassFiles files;
   private final Links links;
   private final Set<String> ownClasses;
+  private final Set<String> ownRoots = new HashSet<>();
   private final List<ClassInfo> classes;
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final Map<String, List<ClassInfo>> subtypes = new HashMap<>();
   private final Map<String, Set<String>> inheritedMarks = new HashMap<>();
   private final Map<String, List<ClassInfo>> addressable = new HashMap<>();
+  private final Set<String> usedByOpaqueCode = new HashSet<>();
+  private int opaqueClassesSeen;
   private @Nullable MessageTypes messages;
   private @Nullable Assignments assignments;
   private @Nullable Callbacks callbacks;
@@ -33,6 +37,7 @@ public final class Program {
     this.files = new ClassFiles(source);
     this.links = new Links(source);
     this.ownClasses = Set.copyOf(ownClasses);
+    ownClasses.forEach(name -> ownRoots.add(ClassFiles.rootOf(name)));
     this.classes = files.closure(ownClasses);
     for (ClassInfo type : classes) {
       for (String supertype : supertypes(type.name)) {
@@ -57,7 +62,45 @@ public final class Program {
    * Returns false for a class that unread code may use: the rest of its library, or opaque code.
    */
   public boolean isSearched(ClassInfo type) {
-    return files.searched.contains(type) && !files.usedByOpaqueCode.contains(type.name);
+    return files.searched.contains(type) && !usedByOpaqueCode().contains(type.name);
+  }
+
+  private Set<String> usedByOpaqueCode() {
+    // Classes are loaded on demand, so more opaque ones may have come since the last call.
+    if (opaqueClassesSeen != files.mentionsOfOpaque.size()) {
+      files.mentionsOfOpaque.values().forEach(usedByOpaqueCode::addAll);
+      opaqueClassesSeen = files.mentionsOfOpaque.size();
+    }
+    return usedByOpaqueCode;
+  }
+
+  /** Returns whether it is likely to be compiled from the same sources as the own classes. */
+  public boolean isOfOwnProject(ClassInfo type) {
+    return ownRoots.contains(ClassFiles.rootOf(type.name))
+        && !type.name.startsWith(ClassFiles.BUNDLED_LIBRARIES);
+  }
+
+  public Set<String> mentionedBy(ClassInfo type) {
+    return files.mentionedBy(type);
+  }
+
+  /**
+   * Returns the classes that are not analysed, and may be part of a global event's work on nodes.
+   */
+  public List<String> opaqueUsersOfNodes() {
+    Map<String, List<String>> opaque = new TreeMap<>(files.mentionsOfOpaque);
+    opaque
+        .values()
+        .removeIf(
+            names ->
+                names.stream().noneMatch(name -> name.equals(Names.WORLD) || leadsToNodes(name)));
+    return List.copyOf(opaque.keySet());
+  }
+
+  private boolean leadsToNodes(String name) {
+    ClassInfo type = subtypes.containsKey(name) ? find(name) : null;
+    return type != null
+        && (isNode(name) || type.isInterface() || type.fields().stream().anyMatch(f -> f.isLink));
   }
 
   public SortedMap<String, Long> checksums() {

@@ -6,6 +6,9 @@ import dev.tutti.checker.internal.flow.Origins;
 import dev.tutti.checker.internal.messages.Comparisons;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
+import dev.tutti.checker.internal.program.MethodInfo;
+import dev.tutti.checker.internal.program.MethodRef;
+import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
 import dev.tutti.checker.internal.program.Site;
 import java.util.Collections;
@@ -30,6 +33,9 @@ public final class Footprint {
   /** Where handlers use the identity of what may have come in a message. */
   public final Set<Comparisons.Comparison> comparisons = new LinkedHashSet<>();
 
+  /** The methods that nodes run. */
+  public final Set<MethodInfo> methods = new HashSet<>();
+
   Footprint() {}
 
   /** Returns whether handlers change what the field holds, under this name or another. */
@@ -43,7 +49,8 @@ public final class Footprint {
                     || !Collections.disjoint(made, Origins.behindViews(program, changed)));
   }
 
-  public Facts facts(SharedClasses sharedClasses, Set<String> quietEvents) {
+  public Facts facts(
+      SharedClasses sharedClasses, Set<String> quietEvents, Set<String> withoutBarriers) {
     return new Facts(
         keys(writtenFields),
         keys(changedContents),
@@ -53,7 +60,23 @@ public final class Footprint {
             .map(FieldInfo::exactKey)
             .collect(Collectors.toCollection(TreeSet::new)),
         sharedClasses,
-        quietEvents);
+        quietEvents,
+        withoutBarriers,
+        requesters());
+  }
+
+  private Set<String> requesters() {
+    Set<String> requesters = new TreeSet<>();
+    for (MethodInfo method : methods) {
+      for (Site site : method.sites()) {
+        MethodRef used = site.used();
+        if (used != null
+            && (used.is(Names.SIM, "requestGlobal") || used.is(Names.SIM, "requestStop"))) {
+          requesters.add(Names.binary(method.owner.name));
+        }
+      }
+    }
+    return requesters;
   }
 
   private static Set<String> keys(Set<FieldInfo> fields) {

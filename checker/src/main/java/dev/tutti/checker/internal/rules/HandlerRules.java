@@ -51,6 +51,7 @@ public final class HandlerRules {
     determinism.finish();
     CallChains chains = new CallChains(program, analysis.entries(), List.of());
     report(violations, chains);
+    chains.frames().forEach(frame -> ownership.footprint.methods.add(frame.method));
     new LateInitializers(program, effort, this::report).check(chains);
     return ownership.footprint;
   }

@@ -6,11 +6,13 @@ import dev.tutti.checker.internal.program.Hooks;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Site;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
@@ -35,12 +37,18 @@ public final class Weaving {
 
   private record Placed(String method, int ordinal, Edit edit) {}
 
-  private record ClassEdits(
-      boolean isWoven, List<Placed> placed, List<Consumer<ClassNode>> whole) {}
+  private record ClassEdits(boolean isWoven, List<Placed> placed, List<Consumer<ClassNode>> whole) {
+    ClassEdits(boolean isWoven) {
+      this(isWoven, new ArrayList<>(), new ArrayList<>());
+    }
+  }
 
   private static final int MAJOR_VERSION_AT = 6;
 
   private final Map<String, ClassEdits> byClass = new TreeMap<>();
+
+  /** Kept apart, since a class runs without them, if more slowly. */
+  private final Map<String, ClassEdits> barriers = new TreeMap<>();
 
   /** Returns the internal names of the classes that need edits, and have had none. */
   public List<String> missing() {
@@ -50,9 +58,26 @@ public final class Weaving {
         .toList();
   }
 
+  /** Returns those, and the classes that are to get barriers. */
+  public Set<String> pending() {
+    Set<String> pending = new TreeSet<>(barriers.keySet());
+    pending.addAll(missing());
+    return pending;
+  }
+
+  public boolean addsBarriersTo(String name) {
+    return barriers.containsKey(name);
+  }
+
   /** Returns the class file with its edits. It must be the one that was checked. */
   public byte[] apply(String name, byte[] classFile) {
-    ClassEdits edits = Objects.requireNonNull(byClass.get(name));
+    ClassEdits edits = new ClassEdits(false);
+    for (ClassEdits more : Arrays.asList(byClass.get(name), barriers.get(name))) {
+      if (more != null && !more.isWoven()) {
+        edits.placed().addAll(more.placed());
+        edits.whole().addAll(more.whole());
+      }
+    }
     ClassNode type = new ClassNode();
     ClassBytes.reader(classFile).accept(type, 0);
     // Each edit moves the instructions after it, so all are found first.
@@ -68,7 +93,9 @@ public final class Weaving {
     }
     found.forEach(Runnable::run);
     edits.whole().forEach(edit -> edit.accept(type));
-    type.visitAnnotation(Hooks.WOVEN, true);
+    if (byClass.containsKey(name)) {
+      type.visitAnnotation(Hooks.WOVEN, true);
+    }
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
     byte[] woven = writer.toByteArray();
@@ -82,6 +109,17 @@ public final class Weaving {
 
   public void edit(Site site, Edit edit) {
     editsOf(site.method.owner)
+        .placed()
+        .add(new Placed(site.method.name + site.method.descriptor, site.ordinal(), edit));
+  }
+
+  void addBarriers(ClassInfo type, Consumer<ClassNode> edit) {
+    barriers.computeIfAbsent(type.name, unused -> new ClassEdits(false)).whole().add(edit);
+  }
+
+  void addBarriers(Site site, Edit edit) {
+    barriers
+        .computeIfAbsent(site.method.owner.name, unused -> new ClassEdits(false))
         .placed()
         .add(new Placed(site.method.name + site.method.descriptor, site.ordinal(), edit));
   }
@@ -124,7 +162,7 @@ public final class Weaving {
     return code;
   }
 
-  private static List<Type> operandsOf(AbstractInsnNode instruction) {
+  static List<Type> operandsOf(AbstractInsnNode instruction) {
     List<Type> operands = new ArrayList<>();
     if (instruction instanceof MethodInsnNode call) {
       if (call.getOpcode() != Opcodes.INVOKESTATIC) {
@@ -140,6 +178,9 @@ public final class Weaving {
       if (access.getOpcode() == Opcodes.PUTFIELD || access.getOpcode() == Opcodes.PUTSTATIC) {
         operands.add(Type.getType(access.desc));
       }
+    } else if (instruction.getOpcode() == Opcodes.AASTORE) {
+      Type object = Type.getObjectType(Names.OBJECT);
+      Collections.addAll(operands, object, Type.INT_TYPE, object);
     } else if (instruction.getOpcode() == Opcodes.IF_ACMPEQ
         || instruction.getOpcode() == Opcodes.IF_ACMPNE) {
       operands.addAll(Collections.nCopies(2, Type.getObjectType(Names.OBJECT)));
@@ -148,7 +189,6 @@ public final class Weaving {
   }
 
   private ClassEdits editsOf(ClassInfo type) {
-    return byClass.computeIfAbsent(
-        type.name, unused -> new ClassEdits(type.isWoven(), new ArrayList<>(), new ArrayList<>()));
+    return byClass.computeIfAbsent(type.name, unused -> new ClassEdits(type.isWoven()));
   }
 }

@@ -95,14 +95,21 @@ public final class BodyCheck implements TaskListener {
 
   /** Completes the class files, and returns the report with their new checksums. */
   private Report weave(Report passed) {
-    for (String name : passed.weaving().missing()) {
+    for (String name : passed.weaving().pending()) {
       byte[] plain = classes.sourceOf(name) == null ? null : classes.read(name);
       if (plain != null) {
         byte[] woven = passed.weaving().apply(name, plain);
         try {
           classes.overwrite(name, woven);
           passed.checksums().put(name, Stamp.checksum(woven));
+          if (passed.weaving().addsBarriersTo(name)) {
+            passed.facts().withoutBarriers().remove(name.replace('/', '.'));
+          }
         } catch (IOException e) {
+          if (!passed.weaving().missing().contains(name)) {
+            // Without its barriers a class still runs.
+            continue;
+          }
           messager.printMessage(
               Diagnostic.Kind.ERROR,
               Tag.CANNOT_GENERATE.message(

@@ -1,6 +1,7 @@
 package dev.tutti.processor.internal.read;
 
 import dev.tutti.checker.internal.ClassBytes;
+import dev.tutti.checker.internal.program.Hooks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,7 @@ final class ClassFileBodies {
         .or(() -> javac.classFile(StandardLocation.CLASS_PATH, name))
         .map(ClassBytes::reader)
         .ifPresent(reader -> reader.accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES));
+    Hooks.strip(node);
     return node;
   }
 }

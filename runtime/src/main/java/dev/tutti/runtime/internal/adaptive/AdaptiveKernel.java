@@ -9,6 +9,7 @@ import dev.tutti.runtime.internal.kernel.Kernel;
 import dev.tutti.runtime.internal.kernel.KernelReport;
 import dev.tutti.runtime.internal.ranks.Peers;
 import dev.tutti.runtime.internal.record.Recorder;
+import dev.tutti.runtime.internal.topology.GraphChange;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import dev.tutti.runtime.internal.trace.Tracer;
@@ -90,6 +91,35 @@ public final class AdaptiveKernel implements Kernel {
     partition(nodes, graph, tuning.cut(graph).inParts(tuning.fixedParts()), now);
   }
 
+  @Override
+  public boolean amend(List<NodeState> all, GraphChange change, long now) {
+    if (change.links() == 0
+        && change.added().isEmpty()
+        && all.size() == layout.partition.nodeCount()) {
+      return true;
+    }
+    // The old graph no longer says what the layout is for.
+    graph = LinkGraph.EMPTY;
+    if (trace != null || tuning.isFixed() || all.size() > nodes.length) {
+      return false;
+    }
+    Partition partition = layout.partition;
+    int before = partition.nodeCount();
+    Partition.Amendment amendment = partition.amend(change);
+    if (amendment == Partition.Amendment.OUTWORN) {
+      return false;
+    }
+    for (NodeState added : all.subList(before, all.size())) {
+      nodes[added.id] = added;
+      layout.admit(added.id);
+    }
+    if (amendment == Partition.Amendment.CHANGED) {
+      round.slot = now / partition.lookahead();
+      adopt(layOut(partition, grain.wanted()));
+    }
+    return true;
+  }
+
   /** Takes the nodes that have this rank. The others in the list are never touched. */
   public void takePart(
       List<NodeState> nodes, LinkGraph graph, Partition cut, int[] rankOfNode, long now) {
@@ -119,7 +149,11 @@ public final class AdaptiveKernel implements Kernel {
 
   private void partition(List<NodeState> nodes, LinkGraph graph, Partition partition, long now) {
     this.graph = graph;
-    this.nodes = nodes.toArray(NodeState[]::new);
+    this.nodes = nodes.toArray(new NodeState[Layout.roomFor(nodes.size())]);
+    if (!nodes.isEmpty()) {
+      // No event is for the places that are kept for later nodes.
+      Arrays.fill(this.nodes, nodes.size(), this.nodes.length, nodes.get(0));
+    }
     round.slot = now / partition.lookahead();
     if (trace != null) {
       trace.partition(partition);

@@ -38,18 +38,27 @@ final class Layout {
             scale);
     bundleCount = ranks == 1 ? Math.max(1, bundling.count()) : bundling.count() + ranks;
     slotLength = partition.lookahead();
-    placement = new int[partition.nodeCount()];
-    Arrays.setAll(
-        placement,
-        node -> {
-          int lp = partition.lpOf(node);
-          return lp >= first && lp < end
+    placement = new int[roomFor(partition.nodeCount())];
+    for (int node = 0; node < partition.nodeCount(); node++) {
+      int lp = partition.lpOf(node);
+      placement[node] =
+          lp >= first && lp < end
               ? bundling.placeOf(lp - first)
               : bundleOfRank(parts[lp]) << Bundling.GROUP_BITS;
-        });
+    }
     slots =
         Integer.highestOneBit(
             Math.max(Long.SIZE, Math.min(MAX_SLOTS, MAX_LANES / bundleCount / threads)));
+  }
+
+  /** Leaves room for nodes that join. */
+  static int roomFor(int nodes) {
+    return nodes + nodes / 8;
+  }
+
+  /** Places a node that has joined an LP, in a run on one rank. */
+  void admit(int node) {
+    placement[node] = bundling.placeOf(partition.lpOf(node));
   }
 
   private static int countBelow(int[] parts, int part) {

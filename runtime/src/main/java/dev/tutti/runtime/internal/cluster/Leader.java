@@ -69,6 +69,8 @@ public final class Leader implements Kernel {
   private long rewiredAt;
   private int repartitions;
   private boolean home = true;
+  private boolean wasGathered;
+  private long movingNanos;
 
   /** Set while the followers are not waiting for an order, and so for good after a fault. */
   private boolean outOfStep;
@@ -119,7 +121,10 @@ public final class Leader implements Kernel {
       gather();
     }
     if (home) {
+      long began = System.nanoTime();
       scatter();
+      movingNanos += wasGathered ? System.nanoTime() - began : 0;
+      wasGathered = false;
     }
     outOfStep = true;
     peers.tell(rank -> new Order.Advance(limit));
@@ -224,7 +229,15 @@ public final class Leader implements Kernel {
 
   @Override
   public void gather() {
+    long began = System.nanoTime();
+    wasGathered |= !home;
     gather(false);
+    movingNanos += System.nanoTime() - began;
+  }
+
+  @Override
+  public long movingNanos() {
+    return movingNanos;
   }
 
   private void gather(boolean forGood) {

@@ -3,6 +3,7 @@ package dev.tutti.runtime.internal.kernel;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.TimerState;
+import dev.tutti.runtime.internal.topology.GraphChange;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import java.util.List;
@@ -16,6 +17,11 @@ import java.util.function.Consumer;
 public interface Kernel extends AutoCloseable {
   /** Takes the nodes and links as a global event at {@code now} has left them. */
   void rewire(List<NodeState> nodes, LinkGraph graph, long now);
+
+  /** Does the same from the difference, or returns false if it needs {@link #rewire} after all. */
+  default boolean amend(List<NodeState> nodes, GraphChange change, long now) {
+    return false;
+  }
 
   /** Takes an event that a global event sent. */
   void add(Event event);
@@ -40,6 +46,11 @@ public interface Kernel extends AutoCloseable {
 
   /** Brings the state of all nodes into this process, until the next {@link #advance}. */
   default void gather() {}
+
+  /** Returns the nanoseconds spent on moving nodes between ranks for {@link #gather}, and back. */
+  default long movingNanos() {
+    return 0;
+  }
 
   /** Samples the nodes that are in other processes, and returns the rest. */
   default List<NodeState> sampleElsewhere(List<NodeState> nodes, long since, long time) {

@@ -6,6 +6,7 @@ import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.event.TimerState;
 import dev.tutti.runtime.internal.record.Shard;
+import dev.tutti.runtime.internal.topology.GraphChange;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.Partition;
 import dev.tutti.runtime.internal.trace.Tracer;
@@ -44,6 +45,12 @@ public final class SequentialKernel extends Context implements Kernel {
   @Override
   public void rewire(List<NodeState> nodes, LinkGraph graph, long now) {
     this.nodes = nodes;
+  }
+
+  @Override
+  public boolean amend(List<NodeState> nodes, GraphChange change, long now) {
+    this.nodes = nodes;
+    return true;
   }
 
   @Override

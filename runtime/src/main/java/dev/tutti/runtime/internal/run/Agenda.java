@@ -1,7 +1,9 @@
 package dev.tutti.runtime.internal.run;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 
 /** The global events still to come, by time and then in the order in which they were made. */
 final class Agenda {
@@ -30,6 +32,14 @@ final class Agenda {
 
   boolean hasOnlyPeriodic() {
     return onceOnly == 0;
+  }
+
+  boolean anyMatch(Predicate<Entry> test) {
+    return entries.stream().anyMatch(test);
+  }
+
+  List<Runnable> actions() {
+    return entries.stream().map(Entry::action).toList();
   }
 
   Entry take() {

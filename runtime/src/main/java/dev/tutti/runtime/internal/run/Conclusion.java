@@ -118,9 +118,11 @@ final class Conclusion {
     Limits limits =
         new Limits(
             run.world.nodes.all(),
-            run.graph,
+            run.upkeep.graph(),
             run.kernel.report(),
             run.events() - run.earlierEvents);
+    limits.considerOverhead(
+        run.upkeep.overhead, run.kernel.movingNanos(), run.globalTurns, seconds);
     limits.considerSerial("Global events", run.globalNanos, seconds);
     limits.considerSerial("Printing and writing rows", run.output.nanos, seconds);
     run.kernel

@@ -108,7 +108,7 @@ final class DryRun {
     global.enter();
     world.wiring.open();
     events.atStart.forEach(event -> calls.run(event.name(), event.action()));
-    LinkGraph graph = world.wiring.close();
+    LinkGraph graph = world.wiring.close().graph();
     Partition partition = options.tuning().cut(graph);
     return PlanTable.of(world.hints, graph, partition, machines);
   }

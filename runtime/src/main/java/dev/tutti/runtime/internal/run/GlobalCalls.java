@@ -23,6 +23,12 @@ final class GlobalCalls {
   /** Calls an event that may touch links, which it sees as plain references. */
   void run(String name, Runnable action) {
     world.wiring.open();
+    runAsWired(name, action);
+  }
+
+  /** Calls one for which nodes are opened as it needs them. */
+  void runAsWired(String name, Runnable action) {
+    world.wiring.readThroughLinks();
     try {
       runQuiet(name, action);
     } finally {

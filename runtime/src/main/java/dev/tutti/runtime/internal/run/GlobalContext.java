@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.run;
 
+import dev.tutti.runtime.internal.barrier.Barriers;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.EventBlock;
 import dev.tutti.runtime.internal.event.NodeState;
@@ -53,6 +54,8 @@ final class GlobalContext extends Context {
 
   @Override
   protected void timerCancelled(TimerState timer, NodeState owner) {
+    // The node lets go of the action, and of any link that it has captured.
+    Barriers.store(owner.object, null);
     kernel.cancel(timer, owner);
   }
 }

@@ -9,8 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Says why more threads cannot make a run faster, where its figures show a cause. */
 final class Limits {
@@ -18,6 +21,9 @@ final class Limits {
   private static final long SMALL_ROUND_NANOS = 25_000;
 
   private static final double MOST = 0.6;
+
+  /** The share of a run above which Tutti's own work is named. */
+  private static final double NOTABLE = 0.25;
 
   /** Shorter runs say little about a model. */
   private static final long FEWEST_EVENTS = 1000;
@@ -51,6 +57,47 @@ final class Limits {
               + percent(Math.min(1, share))
               + " of the time, on one thread while all nodes waited.");
     }
+  }
+
+  /** Takes Tutti's own work around the {@code turns} times at which global events ran. */
+  void considerOverhead(Overhead overhead, long movingNanos, long turns, double runSeconds) {
+    double whole = runSeconds * 1e9;
+    double share = (double) (overhead.total() + movingNanos) / whole;
+    if (runSeconds < FEWEST_SECONDS || share <= NOTABLE || turns == 0) {
+      return;
+    }
+    Map<String, Long> kinds = new LinkedHashMap<>();
+    kinds.put("wiring links", overhead.wiring);
+    kinds.put("auditing objects", overhead.audit);
+    kinds.put("partitioning", overhead.partition);
+    kinds.put("moving nodes between ranks", movingNanos);
+    String parts =
+        kinds.entrySet().stream()
+            .filter(kind -> (double) kind.getValue() / whole >= 0.01)
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .map(kind -> percent((double) kind.getValue() / whole) + " " + kind.getKey())
+            .collect(Collectors.joining(", "));
+    String why =
+        overhead
+            .commonestReason()
+            .map(
+                reason ->
+                    String.format(
+                        Locale.ROOT,
+                        " It walked all nodes %,d times out of %,d, %sbecause %s.",
+                        overhead.walks(),
+                        turns,
+                        reason.getValue() == overhead.walks() ? "" : "most often ",
+                        reason.getKey()))
+            .orElse(movingNanos > 0 ? "" : " It never had to audit all nodes.");
+    sentences.add(
+        "Tutti's own work around global events took "
+            + percent(Math.min(1, share))
+            + " of the time: "
+            + parts
+            + "."
+            + (movingNanos > 0 ? " Every node goes to the leader and back for each." : "")
+            + why);
   }
 
   /** {@code globalTurns} is how often global events have ended a round. */

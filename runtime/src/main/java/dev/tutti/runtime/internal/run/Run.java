@@ -20,7 +20,6 @@ import dev.tutti.runtime.internal.record.CounterHistory;
 import dev.tutti.runtime.internal.record.Note;
 import dev.tutti.runtime.internal.record.Recorder;
 import dev.tutti.runtime.internal.safety.Safety;
-import dev.tutti.runtime.internal.topology.LinkGraph;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -48,7 +47,7 @@ final class Run {
   final Safety safety;
 
   final Conclusion conclusion = new Conclusion(this);
-  LinkGraph graph = LinkGraph.EMPTY;
+  final Upkeep upkeep;
 
   /** How far the run was at the checkpoint that it has its state from. */
   long earlierEvents;
@@ -56,7 +55,10 @@ final class Run {
   long resumedAt;
   long failedAt = -1;
   private volatile long firstEventNanos;
+
+  /** The time in the model's own code. */
   long globalNanos;
+
   long globalTurns;
 
   Run(
@@ -91,6 +93,7 @@ final class Run {
                 cluster == null ? null : cluster.guidedBy(() -> world.hints));
     global = new GlobalContext(recorder.newShard(), self, world.nodes, kernel);
     calls = new GlobalCalls(world, global);
+    upkeep = new Upkeep(model, world, safety, kernel, calls, cluster != null);
     counterHistory = new CounterHistory(recorder);
     sampler = new Sampler(recorder.newShard(), self);
     checkpoints =
@@ -118,13 +121,15 @@ final class Run {
     for (ModelEvents.Named event : modelEvents.atStart) {
       calls.run(event.name(), event.action());
     }
-    resumeNodes();
-    world.sampleTimes.begin(graph);
+    upkeep.afterSetUp(global.now);
+    global.handOver();
+    world.sampleTimes.begin(upkeep.graph(), made());
     output.begin(world.nodes.all().size());
   }
 
   private Ending simulate() {
     SimThread.serve(safety.sharing);
+    upkeep.attach();
     global.enter();
     if (checkpoints == null || !checkpoints.restore()) {
       setUp();
@@ -166,7 +171,7 @@ final class Run {
       }
       if (limit == world.sampleTimes.next()) {
         sample(false);
-        world.sampleTimes.taken(graph, events());
+        world.sampleTimes.taken(made(), upkeep.requestDelay(), events());
       }
       runGlobalsDueNow();
     }
@@ -212,34 +217,28 @@ final class Run {
     recorder.release(Long.MAX_VALUE);
   }
 
-  private void runGlobalsDueNow() {
-    long began = System.nanoTime();
-    globalTurns += world.agenda.nextTime() == global.now ? 1 : 0;
-    while (!world.stopped && world.agenda.nextTime() == global.now) {
-      kernel.gather();
-      Agenda.Entry event = world.agenda.take();
-      if (!world.wiring.isOpen() && safety.isQuiet(event.site())) {
-        calls.runQuiet(event.name(), event.action());
-      } else {
-        calls.run(event.name(), event.action());
-      }
-    }
-    resumeNodes();
-    globalNanos += System.nanoTime() - began;
+  private long made() {
+    return (long) world.nodes.all().size() + world.wiring.linksMade();
   }
 
-  private void resumeNodes() {
-    if (world.wiring.isOpen()) {
-      graph = world.wiring.close();
-      safety.audit(world.nodes, global.now);
-      kernel.rewire(world.nodes.all(), graph, global.now);
+  private void runGlobalsDueNow() {
+    if (!world.stopped && world.agenda.nextTime() == global.now) {
+      globalTurns++;
+      kernel.gather();
     }
+    long began = System.nanoTime();
+    long overheadBefore = upkeep.overhead.total();
+    while (!world.stopped && world.agenda.nextTime() == global.now) {
+      upkeep.run(world.agenda.take());
+    }
+    upkeep.afterEvents(global.now);
     global.handOver();
+    globalNanos += System.nanoTime() - began - (upkeep.overhead.total() - overheadBefore);
   }
 
   private void grant(Note note) {
     GlobalRequest request = (GlobalRequest) note.content();
-    long delay = note.node() == NodeState.GLOBAL ? 0 : graph.requestDelay();
+    long delay = note.node() == NodeState.GLOBAL ? 0 : upkeep.requestDelay();
     if (delay >= Long.MAX_VALUE - note.time()) {
       failedAt = note.time();
       throw new SimulationException(

@@ -63,7 +63,11 @@ final class RunState implements StateImage.Subject {
   @Override
   public Object rest() {
     return new Rest(
-        run.graph, run.recorder.parcel(), run.safety.extras(), run.global.now, run.events());
+        run.upkeep.graph(),
+        run.recorder.parcel(),
+        run.safety.extras(),
+        run.global.now,
+        run.events());
   }
 
   @Override
@@ -76,13 +80,13 @@ final class RunState implements StateImage.Subject {
     if (!(saved instanceof Rest rest)) {
       throw new MismatchException("it holds no run");
     }
-    run.graph = rest.graph();
+    run.upkeep.restore(rest.graph());
     run.global.shard.add(rest.statistics());
     run.safety.cover(rest.checked());
     run.global.now = rest.now();
     run.earlierEvents = rest.events();
     run.resumedAt = Math.max(rest.now(), latestEvent());
-    run.kernel.rewire(run.world.nodes.all(), run.graph, run.resumedAt);
+    run.kernel.rewire(run.world.nodes.all(), rest.graph(), run.resumedAt);
     run.kernel.adoptTimers(run.world.nodes.all());
     return run.kernel::add;
   }

@@ -5,6 +5,7 @@ import dev.tutti.runtime.ResultFile;
 import dev.tutti.runtime.Table;
 import dev.tutti.runtime.Time;
 import dev.tutti.runtime.World;
+import dev.tutti.runtime.internal.barrier.Barriers;
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.FarEvents;
 import dev.tutti.runtime.internal.event.OrderedWriter;
@@ -98,6 +99,7 @@ final class RunWorld implements World {
   @Override
   public void setNodeDelay(Class<?> type, long delay) {
     Context.inGlobalEvent("world.setNodeDelay");
+    Barriers.blind("a global event called world.setNodeDelay");
     nodes.addresses.setDelay(type, checked(delay), nodes.all());
   }
 
@@ -121,7 +123,7 @@ final class RunWorld implements World {
       throw new IllegalArgumentException(
           "world.at takes a time, not a delay, and " + Time.format(time) + " has passed");
     }
-    agenda.add(time, Agenda.ONCE, "an event of world.at", CallSites.ofCaller(), event);
+    agenda.add(time, Agenda.ONCE, "an event of world.at", CallSites.ofCaller(event), event);
   }
 
   @Override
@@ -136,7 +138,7 @@ final class RunWorld implements World {
             : now + Math.min(period, Long.MAX_VALUE - now),
         period,
         "an event of world.every",
-        CallSites.ofCaller(),
+        CallSites.ofCaller(event),
         event);
   }
 

@@ -31,6 +31,11 @@ final class SampleTimes {
   private long next = Long.MAX_VALUE;
   private long eventsAtLatest;
 
+  /**
+   * The model's size grows with what it makes. What it drops is not counted, as that takes a walk.
+   */
+  private long sizeBeyondMade;
+
   /** The time of the latest sample. */
   long latest;
 
@@ -44,11 +49,17 @@ final class SampleTimes {
     next = later(now, period);
   }
 
-  /** Sets the first time, once the model is built. */
-  void begin(LinkGraph graph) {
+  /** Sets the first time, once the model is built. It has made {@code made} nodes and links. */
+  void begin(LinkGraph graph, long made) {
+    sizeBeyondMade = graph.size() - made;
     if (automatic && period == 0) {
-      next = roundTimeAfter(0, idleStep(graph));
+      next = roundTimeAfter(0, idleStep(graph.size(), graph.requestDelay()));
     }
+  }
+
+  /** Returns whether the times depend on the delays of the links. */
+  boolean followsTheModel() {
+    return automatic && period == 0;
   }
 
   long next() {
@@ -60,7 +71,8 @@ final class SampleTimes {
   }
 
   /** Moves on from a sample, by which the run has had {@code events} in all. */
-  void taken(LinkGraph graph, long events) {
+  void taken(long made, long requestDelay, long events) {
+    long size = sizeBeyondMade + made;
     double timePerEvent = (double) (next - latest) / (double) (events - eventsAtLatest);
     latest = next;
     eventsAtLatest = events;
@@ -68,22 +80,23 @@ final class SampleTimes {
       next = later(latest, period);
       return;
     }
-    double paidStep = EVENTS_FOR_A_VISIT * (double) graph.size() * timePerEvent;
+    double paidStep = EVENTS_FOR_A_VISIT * (double) size * timePerEvent;
     long usefulStep = stop == Long.MAX_VALUE ? latest / SAMPLES_TO_NOW : stop / SAMPLES_TO_STOP;
-    next = roundTimeAfter(latest, Math.min(idleStep(graph), Math.max(usefulStep, (long) paidStep)));
+    next =
+        roundTimeAfter(
+            latest, Math.min(idleStep(size, requestDelay), Math.max(usefulStep, (long) paidStep)));
     // A sample within a round makes the kernel file the rest of that round anew. Most rounds end at
-    // multiples of this delay, so a long step gives up a little of its roundness for that.
-    long usualRound = graph.requestDelay();
-    if (next != Long.MAX_VALUE && (next - latest) / usualRound >= ROUNDS_OF_A_LONG_STEP) {
-      next -= next % usualRound;
+    // multiples of the request delay, so a long step gives up a little of its roundness for that.
+    if (next != Long.MAX_VALUE && (next - latest) / requestDelay >= ROUNDS_OF_A_LONG_STEP) {
+      next -= next % requestDelay;
     }
   }
 
-  private long idleStep(LinkGraph graph) {
+  private long idleStep(long size, long requestDelay) {
     double share =
-        Math.max(LEAST_SHARE, Math.min(GREATEST_SHARE, (double) graph.size() / SIZE_AT_DOUBLING));
+        Math.max(LEAST_SHARE, Math.min(GREATEST_SHARE, (double) size / SIZE_AT_DOUBLING));
     // Little happens within a link's delay, and the end of a run deserves as good a look as any.
-    long span = Math.min(Math.max(latest, 2 * graph.requestDelay()), stop / 4);
+    long span = Math.min(Math.max(latest, 2 * requestDelay), stop / 4);
     return (long) (share * (double) span);
   }
 

@@ -20,12 +20,36 @@ public final class CallSites {
   private static final StackWalker WALKER =
       StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
 
+  /**
+   * Each lambda in the code has a class of its own, and is quiet wherever it is passed if it is so
+   * at one place.
+   */
+  private static final ClassValue<String[]> OF_LAMBDA =
+      new ClassValue<>() {
+        @Override
+        protected String[] computeValue(Class<?> lambda) {
+          return new String[] {""};
+        }
+      };
+
   private CallSites() {}
 
-  /** Returns the place that called the method which calls this one. */
-  public static String ofCaller() {
+  /** Returns the place that has passed {@code event} to the method which calls this one. */
+  public static String ofCaller(Object event) {
+    if (!event.getClass().isHidden()) {
+      // Only a lambda is ever known to be quiet.
+      return "";
+    }
+    String[] known = OF_LAMBDA.get(event.getClass());
+    if (known[0].isEmpty()) {
+      known[0] = walk();
+    }
+    return known[0];
+  }
+
+  private static String walk() {
     return WALKER
-        .walk(frames -> frames.skip(2).findFirst())
+        .walk(frames -> frames.skip(3).findFirst())
         .map(
             frame ->
                 frame.getClassName() + "#" + frame.getMethodName() + ":" + frame.getLineNumber())

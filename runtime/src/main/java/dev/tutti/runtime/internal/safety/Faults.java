@@ -59,6 +59,10 @@ final class Faults {
     counts.merge(kind, 1, Integer::sum);
   }
 
+  boolean isEmpty() {
+    return texts.isEmpty();
+  }
+
   List<String> describe() {
     List<String> all = new ArrayList<>();
     texts.forEach(

@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps one run from starting or going on unless its code and its objects are known to be safe. */
 public final class Safety {
@@ -22,6 +24,7 @@ public final class Safety {
 
   public final Sharing sharing = new Sharing();
 
+  private final WeakIdentitySet outside = new WeakIdentitySet();
   private Verdict verdict;
   private boolean noted;
 
@@ -56,8 +59,31 @@ public final class Safety {
     }
   }
 
-  /** Refuses nodes that share what handlers change, or that hold each other without a link. */
-  public void audit(Nodes nodes, long now) {
+  /** Returns whether handlers may ask for a global event or for the stop. */
+  public boolean handlersRequest() {
+    return !verdict.facts.requesters().isEmpty();
+  }
+
+  /**
+   * Names a class that would not tell what a global event touches, if there is one.
+   *
+   * @param loaded the classes without barriers that the model has found by reflection
+   */
+  public @Nullable String firstWithoutBarriers(Set<Class<?>> loaded) {
+    for (Class<?> type : loaded) {
+      if (type == ServiceLoader.class || !verdict.covers(type)) {
+        return type == ServiceLoader.class ? "what a ServiceLoader finds" : type.getName();
+      }
+    }
+    Set<String> names = verdict.facts.withoutBarriers();
+    return names.isEmpty() ? null : names.iterator().next();
+  }
+
+  /**
+   * Refuses nodes that share what handlers change, or that hold each other without a link. Returns
+   * what it has learned, or null for a model with errors.
+   */
+  public @Nullable Ledger audit(Nodes nodes, long now) {
     // A model with errors runs on one thread, and has had its warning.
     while (verdict.errors.isEmpty()) {
       List<Walk> walks = walk(nodes, now);
@@ -70,21 +96,27 @@ public final class Safety {
               .toList();
       if (uncovered.isEmpty()) {
         refuse(walks.stream().flatMap(walk -> walk.faults.describe().stream()).toList(), now);
-        return;
+        return new Ledger(walks.get(0), nodes, outside);
       }
       extras.addAll(uncovered);
       verdict = verify();
     }
+    return null;
   }
 
   private List<Walk> walk(Nodes nodes, long now) {
     Views views = new Views();
     Walk whole = walk(EnumSet.allOf(Rule.class), views, nodes, now);
-    return whole.metPartialWaiver
-        ? EnumSet.allOf(Rule.class).stream()
+    if (!whole.metPartialWaiver) {
+      return List.of(whole);
+    }
+    List<Walk> walks =
+        EnumSet.allOf(Rule.class).stream()
             .map(rule -> walk(EnumSet.of(rule), views, nodes, now))
-            .toList()
-        : List.of(whole);
+            .toList();
+    // A ledger keeps the first, for sharing. Outside the nodes, the other rule has no say.
+    walks.get(0).obstacle = whole.obstacle != null ? whole.obstacle : walks.get(0).obstacle;
+    return walks;
   }
 
   private Walk walk(Set<Rule> rules, Views views, Nodes nodes, long now) {

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.safety;
 
 import dev.tutti.annotations.Global;
+import dev.tutti.annotations.Link;
 import dev.tutti.annotations.Node;
 import dev.tutti.checker.internal.Facts;
 import dev.tutti.runtime.Alarm;
@@ -32,7 +33,7 @@ final class Shape {
   }
 
   /** A field that may hold an object, and whether handlers change the contents of that. */
-  record Edge(Field field, boolean isGlobal, boolean changed, Set<Rule> waived) {}
+  record Edge(Field field, boolean isGlobal, boolean isLink, boolean changed, Set<Rule> waived) {}
 
   final Kind kind;
   final boolean isLambda;
@@ -52,7 +53,24 @@ final class Shape {
   /** What handlers do to any instance, as in "handlers ...". */
   final @Nullable String change;
 
+  boolean hasLinks;
+
+  /** Whether handlers assign one of its {@code @Link} fields that holds a container. */
+  boolean movesLinkContainers;
+
+  /** Whether it is an array of primitives. */
+  final boolean isFlat;
+
+  /** Whether it is one of the JDK's containers, which may show what some other one holds. */
+  final boolean mayBeView;
+
   Shape(Class<?> type, Facts facts) {
+    isFlat = type.isArray() && type.getComponentType().isPrimitive();
+    mayBeView =
+        Fields.isJdk(type)
+            && !type.isArray()
+            && (isContainer(type) || Map.Entry.class.isAssignableFrom(type))
+            && !JdkObjects.isReadOnly(type);
     isLambda = type.isHidden();
     boolean isLink = LinkProxy.class.isAssignableFrom(type);
     code = isLink ? Object.class : isLambda ? hostOf(type) : type;
@@ -83,8 +101,14 @@ final class Shape {
         written = "write its field `" + field.getName() + "`";
       }
       if (!field.getType().isPrimitive() && field.getType() != String.class) {
+        boolean isLinkField = field.isAnnotationPresent(Link.class);
         boolean changed = facts.changedContents().contains(key);
-        edges.add(new Edge(field, field.isAnnotationPresent(Global.class), changed, waivedHere));
+        edges.add(
+            new Edge(
+                field, field.isAnnotationPresent(Global.class), isLinkField, changed, waivedHere));
+        hasLinks |= isLinkField;
+        movesLinkContainers |=
+            isLinkField && isContainer(field.getType()) && facts.writtenFields().contains(key);
       }
     }
     change = written;
@@ -96,13 +120,16 @@ final class Shape {
       return Kind.NODE;
     } else if (Enum.class.isAssignableFrom(type)) {
       return edges.isEmpty() ? Kind.INERT : Kind.CONSTANT;
-    } else if (isClosed
-        || type.isArray()
-        || Collection.class.isAssignableFrom(type)
-        || Map.class.isAssignableFrom(type)) {
+    } else if (isClosed || isContainer(type)) {
       return Kind.CONTENTS;
     }
     return edges.isEmpty() && change == null ? Kind.INERT : Kind.PLAIN;
+  }
+
+  private static boolean isContainer(Class<?> type) {
+    return type.isArray()
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
   }
 
   private static boolean isInert(Class<?> type) {

@@ -20,6 +20,12 @@ final class Step {
   /** Whether handlers change the contents of the field that holds it. */
   boolean changed;
 
+  /** Whether this is a second owner's way, to this object or to one before it. */
+  boolean isShared;
+
+  /** Whether it is a container in a {@code @Link} field of an object that is not shared. */
+  boolean holdsLinks;
+
   /** Of the first way to an object: the first way to it from another owner. */
   @Nullable Step rival;
 

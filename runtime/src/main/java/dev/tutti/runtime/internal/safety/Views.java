@@ -100,7 +100,7 @@ final class Views {
     }
   }
 
-  private static @Nullable Object unwrap(Object wrapper) {
+  static @Nullable Object unwrap(Object wrapper) {
     try (Peek peek = new Peek()) {
       peek.writeObject(wrapper);
       return peek.found;

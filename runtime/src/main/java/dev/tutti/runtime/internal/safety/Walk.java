@@ -1,5 +1,6 @@
 package dev.tutti.runtime.internal.safety;
 
+import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.topology.Nodes;
 import dev.tutti.runtime.internal.value.Addressable;
@@ -12,13 +13,15 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One pass over all that handlers can reach, with the links in place. However many nodes share an
  * object, it is opened at most three times: when first met, when a second owner comes to it, and
- * when it turns out to be held by a field whose contents change.
+ * when it turns out to be held by a field whose contents change. A {@link Ledger} keeps a walk, and
+ * goes on with it after later events.
  */
 final class Walk {
   private static final int OBJECTS_PER_NODE = 8;
@@ -31,9 +34,14 @@ final class Walk {
   /** Whether it stopped at a waiver that leaves one of its rules in force. */
   boolean metPartialWaiver;
 
-  private final Verdict verdict;
+  /** Why the objects that it has listed are not all that a later change could concern. */
+  @Nullable String obstacle;
+
+  boolean handlersMoveLinkContainers;
+
+  final Verdict verdict;
   private final Set<Rule> rules;
-  private final Views views;
+  final Views views;
   private final Object model;
   private final Nodes nodes;
   private final IdentityHashMap<Class<?>, Shape> shapes = new IdentityHashMap<>();
@@ -46,6 +54,14 @@ final class Walk {
 
   private boolean metUnmatchedView;
 
+  /** Whether what is being reached is the value of a {@code @Link} field that is not shared. */
+  private boolean inLinkField;
+
+  private List<Field> statics = List.of();
+
+  /** While nodes are audited again: the listed objects that have been opened again. */
+  private @Nullable Set<Object> reopened;
+
   Walk(Verdict verdict, Set<Rule> rules, Views views, Object model, Nodes nodes) {
     this.verdict = verdict;
     this.rules = rules;
@@ -57,18 +73,79 @@ final class Walk {
 
   void run(long now) {
     met.add(model.getClass());
-    for (NodeState node : nodes.all()) {
-      Step root = new Step(node.object, shapeOf(node.object), node, null, node, 0);
-      if (!isWaived(root.shape.waived)) {
-        open.add(root);
-        for (Object pending : node.pendingState(now)) {
-          reach(pending, node, root, "{a pending event}", 0, false);
+    nodes.all().forEach(node -> walk(node, now));
+    walkCommon(true, 0);
+  }
+
+  /** As {@link Ledger#extend}. */
+  @Nullable String extend(
+      List<Ledger.Gain> gains, List<NodeState> whole, boolean withStatics, long now) {
+    int classes = met.size();
+    boolean moved = handlersMoveLinkContainers;
+    gains.forEach(this::walk);
+    reopened = Collections.newSetFromMap(new IdentityHashMap<>());
+    whole.forEach(node -> walk(node, now));
+    reopened = null;
+    walkCommon(withStatics, classes);
+    if (!faults.isEmpty()) {
+      return "an object that one node has had was given to another";
+    } else if (met.size() > classes
+        && (moved != handlersMoveLinkContainers || !met.stream().allMatch(verdict::covers))) {
+      return "a node was given an object of a new class";
+    }
+    return obstacle;
+  }
+
+  int size() {
+    return firstSteps.size();
+  }
+
+  @Nullable Step firstStepTo(Object object) {
+    return firstSteps.get(object);
+  }
+
+  private void walk(NodeState node, long now) {
+    Step root = rootOf(node);
+    if (!isWaived(root.shape.waived, root)) {
+      open.add(root);
+      for (Object pending : node.pendingState(now)) {
+        reach(pending, node, root, "{a pending event}", 0, false);
+      }
+      drain();
+    }
+  }
+
+  private void walk(Ledger.Gain gain) {
+    NodeState node = nodes.find(gain.holder());
+    Step first =
+        Objects.requireNonNull(node != null ? rootOf(node) : firstSteps.get(gain.holder()));
+    for (Step step = first; step != null; step = step == first ? first.rival : null) {
+      step.changed = first.changed;
+      for (Shape.Edge edge : step.shape.edges) {
+        if (Fields.get(edge.field(), step.object) == gain.value()) {
+          follow(step, edge, gain.value());
         }
-        drain();
+      }
+      // Handlers see a copy of a container of links, with a link in place of the node.
+      if ((step.shape.isClosed || step.object instanceof Object[])
+          && !(step.holdsLinks && Nodes.isNode(gain.value()))) {
+        reach(gain.value(), step.owner, step, null, 0, step.changed);
       }
     }
-    for (Field field : verdict.statics.usedBy(met)) {
-      if (!isWaived(Rule.waivedOn(field))) {
+    drain();
+  }
+
+  private Step rootOf(NodeState node) {
+    return new Step(node.object, shapeOf(node.object), node, null, node, 0);
+  }
+
+  /** {@code classes} is how many had been met when the static fields were last looked for. */
+  private void walkCommon(boolean withStatics, int classes) {
+    if (met.size() > classes) {
+      statics = verdict.statics.usedBy(met);
+    }
+    for (Field field : withStatics || met.size() > classes ? statics : List.<Field>of()) {
+      if (!isWaived(Rule.waivedOn(field), null)) {
         reach(ReadStatics.valueOf(field), null, null, field, 0, false);
       }
     }
@@ -76,6 +153,7 @@ final class Walk {
       arrive(common.get(i));
       drain();
     }
+    common.clear();
   }
 
   /** Returns whether another walk would see further, since it would know what is behind a view. */
@@ -93,9 +171,8 @@ final class Walk {
     Shape shape = step.shape;
     for (Shape.Edge edge : shape.edges) {
       Object value = Fields.get(edge.field(), step.object);
-      if (value != null && !isWaived(edge.waived())) {
-        NodeState owner = edge.isGlobal() ? null : step.owner;
-        reach(value, owner, step, edge.field(), 0, step.changed || edge.changed());
+      if (value != null) {
+        follow(step, edge, value);
       }
     }
     if (shape.view != Views.Kind.NONE) {
@@ -106,6 +183,11 @@ final class Walk {
       }
       metUnmatchedView |= shape.view != Views.Kind.WRAPPER;
     }
+    if (obstacle == null
+        && (shape.view != Views.Kind.NONE
+            || (shape.mayBeView && Holders.hidesItsContents(step.object)))) {
+      obstacle = step.path() + " is a view of a container that the audit cannot find";
+    }
     if (step.object instanceof Class<?> type) {
       met.add(type);
     } else if (step.object instanceof Member member) {
@@ -114,6 +196,15 @@ final class Walk {
       JdkObjects.list(
           step.object,
           (held, via, index) -> reach(held, step.owner, step, via, index, step.changed));
+    }
+  }
+
+  private void follow(Step step, Shape.Edge edge, Object value) {
+    if (!isWaived(edge.waived(), step)) {
+      NodeState owner = edge.isGlobal() ? null : step.owner;
+      inLinkField = edge.isLink() && !step.isShared;
+      reach(value, owner, step, edge.field(), 0, step.changed || edge.changed());
+      inLinkField = false;
     }
   }
 
@@ -129,9 +220,20 @@ final class Walk {
     }
     Shape shape = shapeOf(object);
     if (shape.kind == Shape.Kind.INERT && object != model) {
+      if (object instanceof LinkProxy
+          && from != null
+          && from.isShared
+          && !from.holdsLinks
+          && obstacle == null) {
+        // The wiring lists such a link for its first holder only.
+        obstacle = "nodes share " + from.path() + ", which holds a link";
+      }
       return;
     }
     Step step = new Step(object, shape, owner, from, via, index);
+    step.isShared = from != null && from.isShared;
+    step.holdsLinks =
+        shape.kind == Shape.Kind.CONTENTS && (inLinkField || (from != null && from.holdsLinks));
     if (shape.kind == Shape.Kind.NODE) {
       if (owner != null && rules.contains(Rule.NO_OTHER_NODES) && !isReference(step)) {
         NodeState other = nodes.find(object);
@@ -145,7 +247,7 @@ final class Walk {
       if (rules.contains(Rule.NO_SHARING)) {
         faults.capturedModel(step);
       }
-    } else if (!isWaived(shape.waived)) {
+    } else if (!isWaived(shape.waived, step)) {
       step.changed = changed && shape.kind == Shape.Kind.CONTENTS;
       if (owner != null && object != model && shape.kind != Shape.Kind.CONSTANT) {
         arrive(step);
@@ -167,6 +269,9 @@ final class Walk {
   private void arrive(Step step) {
     Step first = firstSteps.putIfAbsent(step.object, step);
     if (first == null) {
+      if (reopened != null) {
+        reopened.add(step.object);
+      }
       open.add(step);
       return;
     }
@@ -175,9 +280,13 @@ final class Walk {
     step.changed = first.changed;
     if (first.rival == null && step.owner != first.owner) {
       first.rival = step;
+      step.isShared = true;
       news = true;
     }
     if (!news) {
+      if (reopened != null && first.rival == null && reopened.add(step.object)) {
+        open.add(step);
+      }
       return;
     }
     Step rival = first.rival;
@@ -195,9 +304,12 @@ final class Walk {
     return step.shape.change != null || (step.changed && !isSeenThrough);
   }
 
-  private boolean isWaived(Set<Rule> waived) {
+  private boolean isWaived(Set<Rule> waived, @Nullable Step at) {
     if (waived.isEmpty() || Collections.disjoint(waived, rules)) {
       return false;
+    }
+    if (obstacle == null && at != null && at.owner != null) {
+      obstacle = "a @Waive at " + at.path() + " hides what that node holds";
     }
     metPartialWaiver |= !waived.containsAll(rules);
     return true;
@@ -209,6 +321,7 @@ final class Walk {
       shape = verdict.shapeOf(object.getClass());
       shapes.put(object.getClass(), shape);
       met.add(shape.code);
+      handlersMoveLinkContainers |= shape.movesLinkContainers;
     }
     return shape;
   }

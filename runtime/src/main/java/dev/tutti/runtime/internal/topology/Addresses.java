@@ -7,6 +7,7 @@ import dev.tutti.runtime.internal.event.Resolution;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.value.Addressable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,17 @@ public final class Addresses {
   /** Returns null for a node that only links lead to. */
   static @Nullable Route of(Object node) {
     return node instanceof Addressable addressable ? (Route) addressable.tuttiAddress() : null;
+  }
+
+  /** Returns the routes that count as a node's links: its own ways to others, and its address. */
+  static Collection<Route> routesOf(NodeState node) {
+    Route address = of(node.object);
+    if (address == null) {
+      return node.ownRoutes();
+    }
+    List<Route> routes = new ArrayList<>(node.ownRoutes());
+    routes.add(address);
+    return routes;
   }
 
   /** Gives a new node its address, if its class has a delay. */
@@ -71,7 +83,8 @@ public final class Addresses {
     return text.isEmpty()
         ? NONE
         : parsed.computeIfAbsent(
-            text, unused -> Resolution.current().parse(text, "The delay of " + type.getSimpleName()));
+            text,
+            unused -> Resolution.current().parse(text, "The delay of " + type.getSimpleName()));
   }
 
   private static final ClassValue<String> DECLARED =

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,7 @@ final class LinkFinder {
   /** The {@code @Link} fields whose maps hold parts too, which may be such records. */
   private final List<Found> mixedFields = new ArrayList<>();
 
+  private final Predicate<Object> isLinkless;
   private final LinkValues values;
   private @Nullable NodeState owner;
   private boolean metRecord;
@@ -87,9 +89,19 @@ final class LinkFinder {
   private final long now = Context.current().now;
 
   LinkFinder(Nodes nodes, int nodeCount) {
+    this(nodes, nodeCount, object -> false);
+  }
+
+  /** Leaves out the parts that are known to lead to no link. */
+  LinkFinder(Nodes nodes, int nodeCount, Predicate<Object> isLinkless) {
+    this.isLinkless = isLinkless;
     values = new LinkValues(nodes);
     // Growing the table would cost more than filling it.
     seen = new IdentityHashMap<>(PARTS_PER_NODE * nodeCount);
+  }
+
+  static boolean hasLinkFields(Object object) {
+    return !SHAPES.get(Resolution.current()).get(object.getClass()).links().isEmpty();
   }
 
   void walk(NodeState node, Visitor visitor) {
@@ -180,7 +192,9 @@ final class LinkFinder {
   private void reach(@Nullable Object object, Visitor visitor) {
     if (object instanceof LinkProxy link) {
       visitor.looseLink(link.tuttiRoute());
-    } else if (object != null && !shapes.get(object.getClass()).leadsNowhere()) {
+    } else if (object != null
+        && !shapes.get(object.getClass()).leadsNowhere()
+        && !isLinkless.test(object)) {
       NodeState first = seen.putIfAbsent(object, owner);
       if (first == null) {
         open.add(object);

@@ -2,10 +2,10 @@ package dev.tutti.runtime.internal.topology;
 
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.value.Fields;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,8 @@ final class LinkMirrors {
 
   private final List<Mirror> mirrors = new ArrayList<>();
 
-  /** The numbers of the links. */
-  private final BitSet filled = new BitSet();
+  /** By the number of a link, its place among the mirrors. */
+  private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
 
   private boolean outdated;
 
@@ -38,10 +38,10 @@ final class LinkMirrors {
 
   void fill(Route link) {
     Object node = link.node;
-    if (node == null || filled.get(link.link)) {
+    if (node == null || places.containsKey(link.link)) {
       return;
     }
-    filled.set(link.link);
+    places.put(link.link, mirrors.size());
     List<Field> fields = Fields.of(link.dispatcher.type());
     @Nullable Object[] values = new Object[fields.size()];
     for (int i = 0; i < values.length; i++) {
@@ -55,10 +55,25 @@ final class LinkMirrors {
   void refill() {
     if (outdated) {
       outdated = false;
-      for (Mirror mirror : mirrors) {
-        copyChanges(mirror, Objects.requireNonNull(mirror.link().node), mirror.link().proxy);
-      }
+      refillAll();
     }
+  }
+
+  /** Fills a link, or catches up with its node. */
+  void refill(Route link) {
+    if (link.node != null && places.containsKey(link.link)) {
+      catchUp(mirrors.get(places.get(link.link)));
+    } else {
+      fill(link);
+    }
+  }
+
+  void refillAll() {
+    mirrors.forEach(LinkMirrors::catchUp);
+  }
+
+  private static void catchUp(Mirror mirror) {
+    copyChanges(mirror, Objects.requireNonNull(mirror.link().node), mirror.link().proxy);
   }
 
   void writeBack() {

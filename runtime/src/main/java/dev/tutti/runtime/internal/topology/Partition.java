@@ -1,6 +1,8 @@
 package dev.tutti.runtime.internal.topology;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,16 +12,41 @@ import java.util.stream.IntStream;
  * a threshold is cut. LPs are numbered so that neighbours are close.
  */
 public final class Partition {
-  private final int[] lpOfNode;
+  /** What {@link #amend} has done. */
+  public enum Amendment {
+    /** Each node that was there has its LP, and the lookahead is as it was. */
+    EXTENDED,
+    /** LPs have been merged, or the lookahead is shorter. */
+    CHANGED,
+    /** The graph must be cut anew. */
+    OUTWORN
+  }
+
+  /** A cut is kept until this share of the graph has changed, and so pays for the next. */
+  private static final int CHANGES_IN_SIZE = 8;
+
+  /** A merge visits every node, and counts as this share of them changed. */
+  private static final int NODES_IN_A_MERGE = 256;
+
+  private int[] lpOfNode;
+  private int nodeCount;
   private final int[] weights;
   private final int[] parts;
-  private final long lookahead;
+  private long lookahead;
+
+  /** The lookahead and the request delay of the graph that was cut. */
+  private final long firstLookahead;
+
+  private long firstRequestDelay;
+  private long changesLeft;
 
   private Partition(int[] lpOfNode, int[] weights, int[] parts, long lookahead) {
     this.parts = parts;
     this.lpOfNode = lpOfNode;
     this.weights = weights;
     this.lookahead = lookahead;
+    this.firstLookahead = lookahead;
+    this.nodeCount = lpOfNode.length;
   }
 
   /** Cuts at {@code threshold}. A link without delay is never cut. */
@@ -43,7 +70,74 @@ public final class Partition {
         lookahead = Math.min(lookahead, graph.delays[edge]);
       }
     }
-    return new Partition(lpOfNode, weights, new int[count], lookahead);
+    Partition partition = new Partition(lpOfNode, weights, new int[count], lookahead);
+    partition.firstRequestDelay = graph.requestDelay();
+    partition.changesLeft = graph.size() / CHANGES_IN_SIZE;
+    return partition;
+  }
+
+  /**
+   * Keeps the cut valid for a changed graph. A new node joins an LP, which is always safe. The LPs
+   * keep their numbers, so one that is merged into another stays empty.
+   */
+  public Amendment amend(GraphChange change) {
+    changesLeft -= change.nodeCount() - nodeCount + change.links();
+    boolean couldLookFurther =
+        change.requestDelay() / 2 > firstRequestDelay
+            || !(change.hasDelay().test(firstLookahead) || change.requestDelay() == firstLookahead);
+    boolean anywhereTooSoon = change.addressDelay() < lookahead && lpCount() > 1;
+    if (changesLeft < 0 || nodeCount == 0 || couldLookFurther || anywhereTooSoon) {
+      return Amendment.OUTWORN;
+    }
+    boolean changed = change.requestDelay() < lookahead;
+    if (changed) {
+      // A median that wavers must not shorten the lookahead each time.
+      lookahead = change.requestDelay() - change.requestDelay() / CHANGES_IN_SIZE;
+    }
+    List<LinkGraph.Edge> uncut = new ArrayList<>(change.added());
+    uncut.removeIf(edge -> edge.delay() >= lookahead);
+    admit(change.nodeCount(), uncut);
+    for (LinkGraph.Edge edge : uncut) {
+      changed |= merge(lpOfNode[edge.from()], lpOfNode[edge.to()]);
+      if (changesLeft < 0) {
+        return Amendment.OUTWORN;
+      }
+    }
+    return changed ? Amendment.CHANGED : Amendment.EXTENDED;
+  }
+
+  /** Puts each new node with a node that it must not be cut from, or else with any. */
+  private void admit(int newCount, List<LinkGraph.Edge> uncut) {
+    if (newCount > lpOfNode.length) {
+      lpOfNode = Arrays.copyOf(lpOfNode, newCount + newCount / CHANGES_IN_SIZE);
+    }
+    int[] mates = new int[newCount - nodeCount];
+    Arrays.fill(mates, -1);
+    for (LinkGraph.Edge edge : uncut) {
+      int later = Math.max(edge.from(), edge.to());
+      if (later >= nodeCount && edge.from() != edge.to()) {
+        mates[later - nodeCount] = Math.min(edge.from(), edge.to());
+      }
+    }
+    for (int node = nodeCount; node < newCount; node++) {
+      int mate = mates[node - nodeCount];
+      lpOfNode[node] = lpOfNode[mate >= 0 ? mate : Math.floorMod(HashCommon.mix(node), node)];
+      weights[lpOfNode[node]]++;
+    }
+    nodeCount = newCount;
+  }
+
+  private boolean merge(int lp, int other) {
+    if (lp == other) {
+      return false;
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      lpOfNode[node] = lpOfNode[node] == other ? lp : lpOfNode[node];
+    }
+    changesLeft -= nodeCount / NODES_IN_A_MERGE;
+    weights[lp] += weights[other];
+    weights[other] = 0;
+    return true;
   }
 
   /**
@@ -69,7 +163,7 @@ public final class Partition {
   }
 
   public int nodeCount() {
-    return lpOfNode.length;
+    return nodeCount;
   }
 
   public int lpCount() {

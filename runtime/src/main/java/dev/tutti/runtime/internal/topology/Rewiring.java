@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,27 +20,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a link in place of each plain reference in a {@code @Link} field, and lists all links. */
 final class Rewiring implements LinkFinder.Visitor {
-  /** The links in a container, which later holders share with the first. */
-  private record Wired(@Nullable Object value, NodeState firstHolder, List<Route> links) {}
-
-  private record Sharing(int holder, Wired container) {}
+  private record Sharing(int holder, WiredContainer container) {}
 
   private record SharedPart(NodeState holder, Object part, NodeState firstOwner) {}
 
   private final Wiring wiring;
   private final LinkValues values;
   private final Unwiring before;
-  private final Map<Long, IdentityHashMap<Object, Wired>> containersByDelay = new HashMap<>();
+  private final Map<Long, IdentityHashMap<Object, WiredContainer>> containersByDelay =
+      new HashMap<>();
   private final IntArrayList holders = new IntArrayList();
   private final List<Route> links = new ArrayList<>();
   private final List<Sharing> sharings = new ArrayList<>();
   private final List<SharedPart> sharedParts = new ArrayList<>();
-  private final IdentityHashMap<Wired, Map<Integer, Route>> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<WiredContainer, Map<Integer, Route>> indexes =
+      new IdentityHashMap<>();
   private LinkFinder linkless;
+  private boolean recordsHoldLinks;
   private @Nullable NodeState node;
 
   /** The fields of that node. */
@@ -54,6 +57,8 @@ final class Rewiring implements LinkFinder.Visitor {
   /** The containers that the model stored, by the copies that now stand in for them. */
   final IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
 
+  final List<WiredContainer> containers = new ArrayList<>();
+
   Rewiring(Wiring wiring, Unwiring before) {
     this.wiring = wiring;
     this.before = before;
@@ -61,12 +66,13 @@ final class Rewiring implements LinkFinder.Visitor {
     this.linkless = new LinkFinder(wiring.nodes, 1);
   }
 
-  void walk(List<NodeState> nodes) {
-    LinkFinder finder = new LinkFinder(wiring.nodes, nodes.size());
+  /** Takes the nodes in id order. */
+  void walk(List<NodeState> nodes, Predicate<Object> isLinkless) {
+    LinkFinder finder = new LinkFinder(wiring.nodes, nodes.size(), isLinkless);
     for (NodeState next : nodes) {
       node = next;
       finder.walk(next, this);
-      if (found.stream().anyMatch(at -> at.field().isKeyed())) {
+      if (looksLinksUp()) {
         wireAsKeys();
       } else {
         found.forEach(this::wire);
@@ -76,6 +82,44 @@ final class Rewiring implements LinkFinder.Visitor {
     finder.rehashTables();
     if (finder.metRecord()) {
       shareParts();
+    }
+  }
+
+  private boolean looksLinksUp() {
+    for (LinkFinder.Found at : found) {
+      if (at.field().isKeyed()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether wiring changes the hashes of records, and so the tables that hold them. */
+  boolean recordsHoldLinks() {
+    return recordsHoldLinks;
+  }
+
+  /** Returns what has been made of a container for fields with this one's delay. */
+  @Nullable WiredContainer find(LinkFinder.LinkField field, Object original) {
+    return containers(field).get(original);
+  }
+
+  /** Gives each of the nodes that were walked with its links, its addresses included. */
+  void forEachNode(List<NodeState> walked, BiConsumer<NodeState, Route[]> visitor) {
+    Route[] all = links.toArray(new Route[0]);
+    int end = 0;
+    for (NodeState each : walked) {
+      int first = end;
+      while (end < all.length && holders.getInt(end) == each.id) {
+        end++;
+      }
+      Collection<Route> addresses = Addresses.routesOf(each);
+      Route[] own = Arrays.copyOfRange(all, first, end + addresses.size());
+      int next = end - first;
+      for (Route address : addresses) {
+        own[next++] = address;
+      }
+      visitor.accept(each, own);
     }
   }
 
@@ -135,10 +179,13 @@ final class Rewiring implements LinkFinder.Visitor {
     if (value == null) {
       return;
     }
+    int linksBefore = links.size() + sharings.size();
     Object wired =
         LinkValues.isContainer(value)
-            ? wireContainer(at.holder(), at.field(), value)
+            ? wireContainer(at, value)
             : wire(at.holder(), at.field(), value, Set.of());
+    recordsHoldLinks |=
+        at.field().isInRecord() && (wired != value || links.size() + sharings.size() > linksBefore);
     if (wired != value) {
       RecordFields.set(at.field().field(), at.holder(), wired);
     }
@@ -146,12 +193,13 @@ final class Rewiring implements LinkFinder.Visitor {
 
   /** A record with a link may be held by many nodes, each of which can then send on that link. */
   private void shareParts() {
-    IdentityHashMap<Object, Wired> known = new IdentityHashMap<>();
+    IdentityHashMap<Object, WiredContainer> known = new IdentityHashMap<>();
     for (SharedPart shared : sharedParts) {
-      Wired wired =
+      WiredContainer wired =
           known.computeIfAbsent(
-              shared.part(), part -> new Wired(part, shared.firstOwner(), linksBehind(shared)));
-      if (!wired.links().isEmpty()) {
+              shared.part(),
+              part -> new WiredContainer(part, part, shared.firstOwner(), linksBehind(shared)));
+      if (!wired.links.isEmpty()) {
         sharings.add(new Sharing(shared.holder().id, wired));
       }
     }
@@ -194,38 +242,64 @@ final class Rewiring implements LinkFinder.Visitor {
     }
   }
 
-  private @Nullable Object wireContainer(Object holder, LinkFinder.LinkField field, Object value) {
-    IdentityHashMap<Object, Wired> known = containers(field);
-    Wired wired = known.get(value);
+  private Object wireContainer(LinkFinder.Found at, Object value) {
+    LinkFinder.LinkField field = at.field();
+    IdentityHashMap<Object, WiredContainer> known = containers(field);
+    WiredContainer wired = known.get(value);
     if (wired == null) {
       int first = links.size();
-      Set<Object> keys = Collections.newSetFromMap(new IdentityHashMap<>(0));
-      if (field.type().isKeyed()) {
-        LinkValues.forEach(field.type(), value, keys::add);
-      }
-      Object copy = values.map(field.type(), value, element -> wire(holder, field, element, keys));
-      wired = new Wired(copy, node(), List.copyOf(links.subList(first, links.size())));
+      Object copy = copy(at.holder(), field, value);
+      wired =
+          new WiredContainer(
+              value, copy, node(), new ArrayList<>(links.subList(first, links.size())));
+      wired.addUse(node(), at);
       known.put(value, wired);
-      originals.put(Objects.requireNonNull(copy), value);
+      containers.add(wired);
+      originals.put(copy, value);
       return copy;
     }
-    if (wired.firstHolder() != node() && !wired.links().isEmpty()) {
+    wired.addUse(node(), at);
+    if (wired.firstHolder != node() && !wired.links.isEmpty()) {
       sharings.add(new Sharing(node().id, wired));
     }
     if (held != null) {
       held.addShared(field, indexes.computeIfAbsent(wired, Rewiring::byTarget));
     }
-    return wired.value();
+    return wired.copy;
   }
 
-  private IdentityHashMap<Object, Wired> containers(LinkFinder.LinkField field) {
+  private Object copy(Object holder, LinkFinder.LinkField field, Object value) {
+    Unwiring.Removed removed = held == null ? before.removedFrom(holder, field.field()) : null;
+    WiredContainer old = removed == null || removed.plain != value ? null : removed.flat;
+    FlatContents flat = old == null ? null : old.flat;
+    if (removed != null && old != null && flat != null) {
+      int kept = flat.kept(value);
+      List<Route> keptLinks = flat.linksOf(kept);
+      if (!keptLinks.isEmpty()) {
+        removed.skip(keptLinks.size());
+        links.addAll(keptLinks);
+        holders.size(links.size());
+        Arrays.fill(holders.elements(), links.size() - keptLinks.size(), links.size(), node().id);
+        return flat.rewire(old, kept, element -> wire(holder, field, element, Set.of()));
+      }
+    }
+    Set<Object> keys =
+        field.type().isKeyed() ? Collections.newSetFromMap(new IdentityHashMap<>()) : Set.of();
+    if (field.type().isKeyed()) {
+      LinkValues.forEach(field.type(), value, keys::add);
+    }
+    return Objects.requireNonNull(
+        values.map(field.type(), value, element -> wire(holder, field, element, keys)));
+  }
+
+  private IdentityHashMap<Object, WiredContainer> containers(LinkFinder.LinkField field) {
     return containersByDelay.computeIfAbsent(
         field.givesDelay() ? field.delay() : -1, unused -> new IdentityHashMap<>());
   }
 
-  private static Map<Integer, Route> byTarget(Wired container) {
+  private static Map<Integer, Route> byTarget(WiredContainer container) {
     Map<Integer, Route> links = new HashMap<>();
-    container.links().forEach(link -> links.putIfAbsent(link.target, link));
+    container.links.forEach(link -> links.putIfAbsent(link.target, link));
     return links;
   }
 
@@ -282,8 +356,8 @@ final class Rewiring implements LinkFinder.Visitor {
       }
     }
     for (Sharing sharing : sharings) {
-      if ((sharing.holder() == from.id || sharing.container().firstHolder() == from)
-          && sharing.container().links().stream().anyMatch(link -> link.target == to.id)) {
+      if ((sharing.holder() == from.id || sharing.container().firstHolder == from)
+          && sharing.container().links.stream().anyMatch(link -> link.target == to.id)) {
         throw new SimulationException(
             "Cannot change the link from "
                 + from
@@ -298,34 +372,35 @@ final class Rewiring implements LinkFinder.Visitor {
 
   LinkGraph graph(List<NodeState> nodes) {
     long addressDelay = Long.MAX_VALUE;
+    IntArrayList senders = holders.clone();
+    List<Route> all = new ArrayList<>(links);
     for (NodeState each : nodes) {
-      node = each;
-      each.ownRoutes().forEach(this::looseLink);
-      Route address = Addresses.of(each.object);
-      if (address != null) {
-        looseLink(address);
-        addressDelay = Math.min(addressDelay, address.delay);
+      for (Route route : Addresses.routesOf(each)) {
+        senders.add(each.id);
+        all.add(route);
       }
+      Route address = Addresses.of(each.object);
+      addressDelay = address == null ? addressDelay : Math.min(addressDelay, address.delay);
     }
-    int edges = links.size() + sharings.size();
-    int[] from = Arrays.copyOf(holders.elements(), edges);
+    int edges = all.size() + sharings.size();
+    int[] from = Arrays.copyOf(senders.elements(), edges);
     int[] to = new int[edges];
     long[] delays = new long[edges];
-    for (int i = 0; i < links.size(); i++) {
-      to[i] = links.get(i).target;
-      delays[i] = links.get(i).delay;
+    for (int i = 0; i < all.size(); i++) {
+      to[i] = all.get(i).target;
+      delays[i] = all.get(i).delay;
     }
-    IdentityHashMap<Wired, Long> shortest = new IdentityHashMap<>();
-    int edge = links.size();
+    IdentityHashMap<WiredContainer, Long> shortest = new IdentityHashMap<>();
+    int edge = all.size();
     for (Sharing sharing : sharings) {
       from[edge] = sharing.holder();
-      to[edge] = sharing.container().firstHolder().id;
+      to[edge] = sharing.container().firstHolder.id;
       delays[edge++] =
           shortest.computeIfAbsent(
               sharing.container(),
-              wired -> wired.links().stream().mapToLong(link -> link.delay).min().orElseThrow());
+              wired -> wired.links.stream().mapToLong(link -> link.delay).min().orElseThrow());
     }
-    return new LinkGraph(nodes.size(), links.size(), from, to, delays, addressDelay);
+    return new LinkGraph(nodes.size(), all.size(), from, to, delays, addressDelay);
   }
 
   private NodeState node() {

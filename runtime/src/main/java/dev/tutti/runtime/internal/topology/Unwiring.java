@@ -1,11 +1,13 @@
 package dev.tutti.runtime.internal.topology;
 
 import dev.tutti.runtime.internal.event.LinkProxy;
+import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import dev.tutti.runtime.internal.value.Fields;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,25 +16,112 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts plain references back in the {@code @Link} fields, and remembers the links taken out. */
 final class Unwiring implements LinkFinder.Visitor {
-  /** The links that one field, or one shared container, held: by target, in order. */
-  private record Removed(@Nullable Object plain, Map<Integer, ArrayDeque<Route>> links) {}
+  /** What one field, or one shared container, held. */
+  static final class Removed {
+    final @Nullable Object plain;
+
+    /** Set if its links are still listed in there, and not yet by target. */
+    @Nullable WiredContainer flat;
+
+    private final Map<Integer, ArrayDeque<Route>> links;
+
+    private Removed(@Nullable Object plain, Map<Integer, ArrayDeque<Route>> links) {
+      this.plain = plain;
+      this.links = links;
+    }
+
+    /** Returns the links by target, in order. */
+    private Map<Integer, ArrayDeque<Route>> links() {
+      skip(0);
+      return links;
+    }
+
+    /** Gives up the first links of a flat container, which need not be reclaimed one by one. */
+    void skip(int count) {
+      if (flat != null) {
+        for (Route link : flat.links.subList(count, flat.links.size())) {
+          links.computeIfAbsent(link.target, unused -> new ArrayDeque<>(1)).add(link);
+        }
+        flat = null;
+      }
+    }
+  }
 
   private final Map<Slot, Removed> bySlot = new HashMap<>();
   private final IdentityHashMap<Object, Removed> byContainer = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Object> originals;
+  private final Nodes nodes;
   private final LinkValues values;
+  private final LinkFinder finder;
+
+  /** Nodes that are added later have never been wired. */
+  private final int wiredNodes;
+
+  /** The ids of the nodes that have been taken on. */
+  final BitSet opened = new BitSet();
+
+  /** Whether all have. */
+  boolean isWhole;
 
   /** The links that global events will see. */
   final List<Route> remaining = new ArrayList<>();
 
   /** Takes the containers that the model stored, by the copies that stood in for them. */
-  Unwiring(Nodes nodes, IdentityHashMap<Object, Object> originals) {
+  Unwiring(Nodes nodes, IdentityHashMap<Object, Object> originals, Predicate<Object> isLinkless) {
+    this.nodes = nodes;
     this.values = new LinkValues(nodes);
     this.originals = originals;
+    this.finder = new LinkFinder(nodes, 1, isLinkless);
+    this.wiredNodes = nodes.all().size();
+  }
+
+  /** Returns whether the node is still to be given to {@link #walk}, which the caller must do. */
+  boolean claim(NodeState node) {
+    boolean isClosed = !isWhole && node.id < wiredNodes && !opened.get(node.id);
+    opened.set(node.id);
+    return isClosed;
+  }
+
+  void walk(NodeState node) {
+    finder.walk(node, this);
+  }
+
+  void walkTheRest() {
+    LinkFinder all = new LinkFinder(nodes, wiredNodes);
+    for (NodeState node : nodes.all()) {
+      if (claim(node)) {
+        all.walk(node, this);
+      }
+    }
+    all.rehashTables();
+    isWhole = true;
+  }
+
+  BitSet openedAndAdded() {
+    opened.set(wiredNodes, nodes.all().size());
+    return opened;
+  }
+
+  /** Settles now what a shared container's holders get, and returns whether it is the original. */
+  boolean givesOriginal(WiredContainer container) {
+    Removed removed = byContainer.get(container.copy);
+    if (removed == null && container.flat != null && container.flat.describes(container)) {
+      removed = new Removed(container.original, new HashMap<>());
+      removed.flat = container;
+    } else if (removed == null) {
+      removed = remove(container.field(), container.copy);
+    }
+    byContainer.put(container.copy, removed);
+    return removed.plain == container.original;
+  }
+
+  @Nullable Removed removedFrom(Object holder, Field field) {
+    return bySlot.isEmpty() ? null : bySlot.get(new Slot(holder, field));
   }
 
   @Override
@@ -49,9 +138,9 @@ final class Unwiring implements LinkFinder.Visitor {
         LinkValues.isContainer(value)
             ? byContainer.computeIfAbsent(value, unused -> remove(link, value))
             : remove(link, value);
-    if (!removed.links().isEmpty()) {
+    if (removed.flat != null || !removed.links().isEmpty()) {
       bySlot.put(new Slot(holder, link.field()), removed);
-      RecordFields.set(link.field(), holder, removed.plain());
+      RecordFields.set(link.field(), holder, removed.plain);
     }
   }
 
@@ -62,7 +151,7 @@ final class Unwiring implements LinkFinder.Visitor {
 
   /** Returns the link that this field had to {@code target}, so that its state carries over. */
   @Nullable Route reclaim(Object holder, Field field, int target) {
-    Removed removed = bySlot.isEmpty() ? null : bySlot.get(new Slot(holder, field));
+    Removed removed = removedFrom(holder, field);
     ArrayDeque<Route> links = removed == null ? null : removed.links().get(target);
     return links == null ? null : links.poll();
   }

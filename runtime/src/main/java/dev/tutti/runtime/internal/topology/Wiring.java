@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,40 +24,79 @@ public final class Wiring {
   public static final int MAX_LINKS = (1 << 28) - 1;
 
   /** A change to one link, or without {@code only} to all those between two nodes. */
-  private record Change(
+  record Change(
       String call, NodeState from, NodeState to, @Nullable Route only, Consumer<Route> apply) {}
+
+  /** What closing all nodes leaves. */
+  public static final class Closed {
+    private final Wiring wiring;
+    private final Rewiring pass;
+    private final LinkGraph graph;
+
+    private Closed(Wiring wiring, Rewiring pass) {
+      this.wiring = wiring;
+      this.pass = pass;
+      this.graph = pass.graph(wiring.nodes.all());
+    }
+
+    public LinkGraph graph() {
+      return graph;
+    }
+
+    /** Returns why nodes cannot be opened one by one, or null if they can. */
+    public @Nullable String obstacle() {
+      return pass.recordsHoldLinks() ? RECORDS_HOLD_LINKS : null;
+    }
+
+    public PartialWiring partial(boolean handlersMoveContainers, long now) {
+      return new PartialWiring(wiring, pass, handlersMoveContainers, now);
+    }
+  }
+
+  static final String RECORDS_HOLD_LINKS =
+      "records hold links, where with @Node(delay) they could hold the nodes";
 
   final Nodes nodes;
 
   /** The fields whose keys are known to be ambiguous. */
   final Set<String> warnedOf = new HashSet<>();
 
-  private final List<Change> changes = new ArrayList<>();
-  private IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
+  final List<Change> changes = new ArrayList<>();
+  IdentityHashMap<Object, Object> originals = new IdentityHashMap<>();
   private @Nullable Unwiring unwired;
-  private LinkMirrors mirrors = new LinkMirrors();
+  LinkMirrors mirrors = new LinkMirrors();
   private int lastLink = Route.NO_LINK;
 
   public Wiring(Nodes nodes) {
     this.nodes = nodes;
   }
 
-  /** Readies the nodes for a global event. */
+  /** Readies the nodes for a global event, or the rest of them in the midst of one. */
   public void open() {
-    if (unwired != null) {
+    if (isOpen()) {
       mirrors.refill();
       return;
     }
-    Unwiring unwiring = new Unwiring(nodes, originals);
-    LinkFinder finder = new LinkFinder(nodes, nodes.all().size());
-    nodes.all().forEach(node -> finder.walk(node, unwiring));
-    finder.rehashTables();
+    Unwiring unwiring = unwired != null ? unwired : openNone(object -> false);
+    unwiring.walkTheRest();
+    mirrors.refillAll();
     unwiring.remaining.forEach(mirrors::fill);
-    unwired = unwiring;
   }
 
+  /** Lets nodes be opened one by one. */
+  Unwiring openNone(Predicate<Object> isLinkless) {
+    unwired = new Unwiring(nodes, originals, isLinkless);
+    return unwired;
+  }
+
+  /** Returns whether all nodes are open. */
   public boolean isOpen() {
-    return unwired != null;
+    return unwired != null && unwired.isWhole;
+  }
+
+  /** Passes on to the fields of links what an earlier global event wrote to their nodes. */
+  public void readThroughLinks() {
+    mirrors.refill();
   }
 
   /** Passes on to the nodes what a global event wrote to the fields of their links. */
@@ -64,13 +104,19 @@ public final class Wiring {
     mirrors.writeBack();
   }
 
-  /** Readies the nodes for handlers, and returns their links. */
-  public LinkGraph close() {
+  /** Readies all nodes for handlers. */
+  public Closed close() {
+    Rewiring pass = close(nodes.all(), object -> false);
+    originals = pass.originals;
+    return new Closed(this, pass);
+  }
+
+  /** Takes the nodes that are open, in id order. */
+  Rewiring close(List<NodeState> open, Predicate<Object> isLinkless) {
     mirrors = new LinkMirrors();
     Rewiring rewiring = new Rewiring(this, Objects.requireNonNull(unwired));
     unwired = null;
-    rewiring.walk(nodes.all());
-    originals = rewiring.originals;
+    rewiring.walk(open, isLinkless);
     for (Change change : changes) {
       Route only = change.only();
       List<Route> links =
@@ -85,7 +131,7 @@ public final class Wiring {
       links.forEach(change.apply());
     }
     changes.clear();
-    return rewiring.graph(nodes.all());
+    return rewiring;
   }
 
   /** Makes a link with its own delay. */
@@ -105,6 +151,10 @@ public final class Wiring {
     }
     // One link's change is made again on closing, so that it outlasts an earlier change of all.
     changes.add(new Change(call, sender, target, only, apply));
+  }
+
+  public int linksMade() {
+    return lastLink;
   }
 
   Route newLink(NodeState target, long delay) {

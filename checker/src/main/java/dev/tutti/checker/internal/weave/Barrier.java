@@ -1,0 +1,165 @@
+package dev.tutti.checker.internal.weave;
+
+import dev.tutti.checker.internal.program.Hooks;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/**
+ * A call beside an instruction that tells the runtime what the instruction touches.
+ *
+ * @param hook the method of the runtime's {@code Barriers}
+ * @param operands what it is passed: the instruction's operands by number, {@link #NULL} or {@link
+ *     #RESULT}
+ * @param isRequired whether the runtime would be misled without it, and not just slower
+ * @param reason for {@link #blind}, what the runtime cannot follow
+ */
+record Barrier(String hook, List<Integer> operands, boolean isRequired, String reason) {
+  static final int NULL = -1;
+  static final int RESULT = -2;
+
+  /** A field of a node is used. The object may be a link, which then needs its node's values. */
+  static Barrier node(int holder, boolean isRequired) {
+    return new Barrier("node", List.of(holder), isRequired, "");
+  }
+
+  static Barrier linkField(int holder) {
+    return new Barrier("linkField", List.of(holder), true, "");
+  }
+
+  static Barrier store(int holder, int value) {
+    return new Barrier("store", List.of(holder, value), true, "");
+  }
+
+  static Barrier storeStatic(int value) {
+    return new Barrier("storeStatic", List.of(value), true, "");
+  }
+
+  /** A container is given values that cannot be named one by one. */
+  static Barrier refill(int container) {
+    return new Barrier("refill", List.of(container), true, "");
+  }
+
+  static Barrier view(int backing) {
+    return new Barrier("view", List.of(RESULT, backing), false, "");
+  }
+
+  static Barrier made() {
+    return new Barrier("made", List.of(RESULT), false, "");
+  }
+
+  /** The result is an array of several dimensions, whose rows are new too. */
+  static Barrier madeRows() {
+    return new Barrier("madeRows", List.of(RESULT), false, "");
+  }
+
+  /** The result's class was chosen at run time, so no check need have seen it. */
+  static Barrier loaded() {
+    return new Barrier("loaded", List.of(RESULT), false, "");
+  }
+
+  static Barrier blind(String reason) {
+    return new Barrier("blind", List.of(), true, reason);
+  }
+
+  /** Stands at the start of a method that has no barriers, because only handlers should run it. */
+  static Barrier guard(String reason) {
+    return new Barrier("guard", List.of(), true, reason);
+  }
+
+  /** Puts the barriers around an instruction, each run of them between two {@code NOP}s. */
+  static void insert(List<Barrier> barriers, MethodNode method, AbstractInsnNode instruction) {
+    List<Type> types = Weaving.operandsOf(instruction);
+    List<Barrier> before = barriers.stream().filter(each -> !each.follows()).toList();
+    List<Barrier> after = barriers.stream().filter(Barrier::follows).toList();
+    int lowest =
+        barriers.stream()
+            .flatMap(each -> each.operands.stream())
+            .filter(operand -> operand >= 0)
+            .reduce(types.size(), Math::min);
+    // The locals beyond the method's own are free between any two instructions.
+    int[] locals = new int[types.size() + 1];
+    locals[0] = method.maxLocals;
+    for (int i = 0; i < types.size(); i++) {
+      locals[i + 1] = locals[i] + types.get(i).getSize();
+    }
+    InsnList first = new InsnList();
+    if (barriers.size() == 1 && barriers.get(0).takesTopOf(types)) {
+      first.add(new InsnNode(types.size() - lowest == 1 ? Opcodes.DUP : Opcodes.DUP2));
+      first.add(barriers.get(0).call());
+    } else {
+      for (int i = types.size() - 1; i >= lowest; i--) {
+        // One that stays on the stack keeps its name in a NullPointerException's message.
+        if (i == lowest) {
+          first.add(new InsnNode(Opcodes.DUP));
+        }
+        first.add(new VarInsnNode(types.get(i).getOpcode(Opcodes.ISTORE), locals[i]));
+      }
+      before.forEach(barrier -> first.add(barrier.code(locals)));
+      for (int i = lowest + 1; i < types.size(); i++) {
+        first.add(new VarInsnNode(types.get(i).getOpcode(Opcodes.ILOAD), locals[i]));
+      }
+    }
+    method.instructions.insertBefore(instruction, bracketed(first));
+    if (!after.isEmpty()) {
+      InsnList last = new InsnList();
+      last.add(new InsnNode(Opcodes.DUP));
+      last.add(new VarInsnNode(Opcodes.ASTORE, locals[types.size()]));
+      after.forEach(barrier -> last.add(barrier.code(locals)));
+      method.instructions.insert(instruction, bracketed(last));
+    }
+  }
+
+  /** Puts it first in a method. Its operand, if it has one, is {@code this}. */
+  void insertAtStart(MethodNode method) {
+    method.instructions.insert(bracketed(code(new int[] {0})));
+  }
+
+  private boolean follows() {
+    return operands.contains(RESULT);
+  }
+
+  private boolean takesTopOf(List<Type> types) {
+    int top = types.size() - 1;
+    return top >= 0
+        && (operands.equals(List.of(top)) || (top > 0 && operands.equals(List.of(top - 1, top))));
+  }
+
+  /** The last of the locals holds the result. */
+  private InsnList code(int[] locals) {
+    InsnList code = new InsnList();
+    for (int operand : operands) {
+      code.add(
+          operand == NULL
+              ? new InsnNode(Opcodes.ACONST_NULL)
+              : new VarInsnNode(
+                  Opcodes.ALOAD, locals[operand == RESULT ? locals.length - 1 : operand]));
+    }
+    if (operands.isEmpty()) {
+      code.add(new LdcInsnNode(reason));
+    }
+    code.add(call());
+    return code;
+  }
+
+  private MethodInsnNode call() {
+    String parameters =
+        operands.isEmpty() ? "Ljava/lang/String;" : "Ljava/lang/Object;".repeat(operands.size());
+    return new MethodInsnNode(Opcodes.INVOKESTATIC, Hooks.BARRIERS, hook, "(" + parameters + ")V");
+  }
+
+  private static InsnList bracketed(InsnList code) {
+    if (code.size() > 0) {
+      code.insert(new InsnNode(Opcodes.NOP));
+      code.add(new InsnNode(Opcodes.NOP));
+    }
+    return code;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.tutti.runtime.internal.topology;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the {@code @Link} fields that a change to one of the model's containers concerns. */
+final class StoredContainers {
+  /** By each original, and by each container within one. */
+  private final IdentityHashMap<Object, List<WiredContainer>> byOriginal = new IdentityHashMap<>();
+
+  /** The inner ones as they were entered, since the model may take them out. */
+  private final IdentityHashMap<WiredContainer, List<Object>> inner = new IdentityHashMap<>();
+
+  List<WiredContainer> of(Object original) {
+    return byOriginal.getOrDefault(original, List.of());
+  }
+
+  void add(WiredContainer container) {
+    enter(container.original, container);
+    List<Object> within = new ArrayList<>(0);
+    listInner(container.field().type(), container.original, within);
+    if (!within.isEmpty()) {
+      inner.put(container, within);
+      within.forEach(each -> enter(each, container));
+    }
+  }
+
+  void remove(WiredContainer container) {
+    strike(container.original, container);
+    List<Object> within = inner.remove(container);
+    if (within != null) {
+      within.forEach(each -> strike(each, container));
+    }
+  }
+
+  private void enter(Object key, WiredContainer container) {
+    byOriginal.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(container);
+  }
+
+  private void strike(Object key, WiredContainer container) {
+    byOriginal.computeIfPresent(
+        key, (unused, all) -> all.remove(container) && all.isEmpty() ? null : all);
+  }
+
+  private static void listInner(LinkType type, Object container, List<Object> found) {
+    if (container instanceof Map<?, ?> map) {
+      listAmong(type.keys(), map.keySet(), found);
+      listAmong(type.values(), map.values(), found);
+    } else {
+      listAmong(type.values(), LinkValues.asCollection(container), found);
+    }
+  }
+
+  private static void listAmong(@Nullable LinkType type, Iterable<?> elements, List<Object> found) {
+    if (type != null && !type.isNode()) {
+      for (Object element : elements) {
+        if (element != null && LinkValues.isContainer(element)) {
+          found.add(element);
+          listInner(type, element, found);
+        }
+      }
+    }
+  }
+}
