@@ -13,9 +13,13 @@ import dev.tutti.runtime.Histogram;
 import dev.tutti.runtime.Result;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.World;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -120,6 +124,58 @@ class RandomTest {
     Distribution die = result.total(Histogram.named("die"));
     assertThat(die.mean()).isBetween(3.475, 3.525);
     assertThat(List.of(die.min(), die.max())).containsExactly(1.0, 6.0);
+  }
+
+  @Node
+  static class Dealer {
+    static final Random SHARED = Sim.jdkRandom();
+
+    private final Random own = Sim.jdkRandom();
+
+    @Handler
+    void deal() {
+      List<Integer> cards = new ArrayList<>(List.of(1, 2, 3, 4, 5, 6, 7, 8));
+      Collections.shuffle(cards, SHARED);
+      System.out.println(cards + " " + new BigInteger(80, own));
+    }
+  }
+
+  @Model(main = "DealersMain")
+  static class Dealers {
+    @Global(at = "start")
+    void start(World world) {
+      for (int i = 0; i < 6; i++) {
+        Sim.after(i % 2, world.add(new Dealer())).deal();
+      }
+    }
+  }
+
+  @OnEveryKernel
+  void nodesMayShareTheJdksKindOfGenerator(Kernel kernel) {
+    String output = kernel.run(Dealers.class).output();
+
+    assertThat(output.lines()).hasSize(6).doesNotHaveDuplicates();
+    assertThat(output).isEqualTo(Kernel.SEQUENTIAL.run(Dealers.class).output());
+  }
+
+  @Test
+  void theJdksKindOfGeneratorGivesTheSameNumbers() {
+    assertThat(drawsOf(Sim.jdkRandom())).isEqualTo(drawsOf(Sim.random()));
+    assertThatThrownBy(() -> Sim.jdkRandom().setSeed(1)).hasMessageContaining("--seed");
+  }
+
+  private static List<Object> drawsOf(RandomGenerator random) {
+    List<Object> draws = new ArrayList<>();
+    Kernel.SEQUENTIAL.run(
+        world -> {
+          byte[] bytes = new byte[13];
+          random.nextBytes(bytes);
+          Collections.addAll(draws, Arrays.toString(bytes), random.nextInt(), random.nextBoolean());
+          Collections.addAll(draws, random.nextInt(7), random.nextFloat(), random.nextGaussian());
+          draws.add(random.ints(3, 0, 100).boxed().toList());
+          draws.add(random.doubles(2).boxed().toList());
+        });
+    return draws;
   }
 
   @Test

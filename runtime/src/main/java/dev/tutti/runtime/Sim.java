@@ -2,11 +2,13 @@ package dev.tutti.runtime;
 
 import dev.tutti.runtime.internal.event.Context;
 import dev.tutti.runtime.internal.event.GlobalRequest;
+import dev.tutti.runtime.internal.event.JdkRandom;
 import dev.tutti.runtime.internal.event.LinkProxy;
 import dev.tutti.runtime.internal.event.NodeRandom;
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.safety.CallSites;
 import dev.tutti.runtime.internal.value.Addressable;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
@@ -56,6 +58,15 @@ public final class Sim {
    */
   public static RandomGenerator random() {
     return NodeRandom.INSTANCE;
+  }
+
+  /**
+   * Returns {@link #random()} as a {@link Random}, for {@code Collections.shuffle}, {@code
+   * BigInteger} and existing fields of that type. Both draw from the same streams. It refuses
+   * {@code setSeed}.
+   */
+  public static Random jdkRandom() {
+    return JdkRandom.INSTANCE;
   }
 
   /** Returns the id of the node whose handler is running. */

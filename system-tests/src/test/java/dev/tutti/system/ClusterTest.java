@@ -20,6 +20,7 @@ class ClusterTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     "examples.ring, '', OPEN_MPI, MPICH",
+    "examples.blockchain, '--miners 40 --duration 2min', MPICH, OPEN_MPI",
     "net, '--topology fat-tree:k=4 --stop 300us', MPICH, OPEN_MPI",
     "examples.optical, '--stop 2500us', OPEN_MPI, MPICH"
   })

@@ -14,8 +14,8 @@ import dev.tutti.runtime.Sim;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 
 /** Learns its peers from messages. Its state depends on the identity of all that it receives. */
 @Node(delay = "4ns")
@@ -35,6 +35,7 @@ class Roamer {
   final Set<Block> known = new HashSet<>();
   final Set<Object> bodies = new HashSet<>();
   final Scenario scenario;
+  final Random random = Sim.jdkRandom();
   Block tip;
   Token token = new Token(1);
 
@@ -97,7 +98,6 @@ class Roamer {
 
   private void act(long input) {
     state = Long.rotateLeft(state * 0x9E3779B97F4A7C15L, 23) + input + Sim.now();
-    RandomGenerator random = Sim.random();
     for (int i = 1 + random.nextInt(2); i > 0 && budget > 0; i--) {
       budget--;
       Roamer peer = anyPeer();
@@ -137,6 +137,6 @@ class Roamer {
           case 1 -> near;
           default -> List.copyOf(peers);
         };
-    return choice.get(Sim.random().nextInt(choice.size()));
+    return choice.get(random.nextInt(choice.size()));
   }
 }

@@ -40,4 +40,9 @@ public final class Frame {
     this.result = analysis.newVar();
     this.thrown = analysis.newVar();
   }
+
+  /** Returns whether it runs on a reference to any node, which may be another than the caller. */
+  public boolean isOnPeer() {
+    return receiver != null && receiver.region == Region.PEER;
+  }
 }

@@ -10,11 +10,10 @@ import dev.tutti.checker.internal.program.Site;
 import dev.tutti.checker.internal.program.TypeRef;
 import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds, for each class of a message, what changes its objects once they are made. */
@@ -51,26 +50,31 @@ final class Changes {
 
   /** Returns a change to such an object or to any that it may reach, the nearest first. */
   Optional<Change> within(ClassInfo first) {
-    Set<ClassInfo> seen = new HashSet<>(List.of(first));
-    for (ArrayDeque<ClassInfo> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+    Map<ClassInfo, String> ways = new HashMap<>(Map.of(first, ""));
+    for (ArrayDeque<ClassInfo> open = new ArrayDeque<>(ways.keySet()); !open.isEmpty(); ) {
       ClassInfo type = open.remove();
       Optional<Change> change =
           of(type)
               .or(() -> fieldsOf(type).flatMap(field -> inOpenField(field).stream()).findFirst());
+      String way = Objects.requireNonNull(ways.get(type));
       if (change.isPresent()) {
-        return change;
+        return Optional.of(way.isEmpty() ? change.get() : change.get().behind(way, type));
       }
-      heldBy(type).filter(seen::add).forEach(open::add);
+      for (FieldInfo field : fieldsOf(type).toList()) {
+        String further = (way.isEmpty() ? "" : way + " and ") + "`" + field + "`";
+        heldBy(field).filter(held -> ways.putIfAbsent(held, further) == null).forEach(open::add);
+      }
     }
     return Optional.empty();
   }
 
   /** Returns the classes, other than nodes and enums, whose objects one of this class may hold. */
   Stream<ClassInfo> heldBy(ClassInfo type) {
-    return fieldsOf(type)
-        .flatMap(
-            field ->
-                Stream.concat(Stream.of(field.type), program.messages().behind(field).stream()))
+    return fieldsOf(type).flatMap(this::heldBy);
+  }
+
+  private Stream<ClassInfo> heldBy(FieldInfo field) {
+    return Stream.concat(Stream.of(field.type), program.messages().behind(field).stream())
         .flatMap(TypeRef::parts)
         .filter(part -> program.find(part.name) != null)
         .flatMap(part -> program.subtypes(part.name).stream())

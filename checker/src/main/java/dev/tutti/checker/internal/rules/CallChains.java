@@ -4,6 +4,7 @@ import dev.tutti.checker.internal.flow.Frame;
 import dev.tutti.checker.internal.flow.JdkMethods;
 import dev.tutti.checker.internal.flow.Place;
 import dev.tutti.checker.internal.program.Lambda;
+import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
 import dev.tutti.checker.internal.program.Site;
@@ -56,6 +57,23 @@ final class CallChains {
     Collections.reverse(chain);
     chain.addAll(0, before);
     return chain;
+  }
+
+  /** Returns the first call on the way to a place that enters a method of another node. */
+  @Nullable Site crossingTo(Place place) {
+    Site crossing = null;
+    Frame callee = place.frame();
+    for (Place call = reachedFrom.get(callee); call != null; call = reachedFrom.get(callee)) {
+      MethodRef used = call.site().used();
+      if (callee.isOnPeer()
+          && used != null
+          && used.name().equals(callee.method.name)
+          && !call.site().method.isBridge()) {
+        crossing = call.site();
+      }
+      callee = call.frame();
+    }
+    return crossing;
   }
 
   /** Returns the nearest first. */

@@ -8,6 +8,7 @@ import dev.tutti.checker.internal.messages.Construction;
 import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Lambda;
 import dev.tutti.checker.internal.program.MethodInfo;
+import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
 import dev.tutti.checker.internal.program.Site;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -156,7 +158,22 @@ public final class HandlerRules {
           || (!violation.isError() && !program.isOwn(site.method.owner))) {
         continue;
       }
+      Site crossing = tag == Tag.CROSS_NODE_ACCESS ? chains.crossingTo(violation.place()) : null;
+      String problem = Wording.sentence(site.method, violation.deed());
       List<String> details = new ArrayList<>(List.of(violation.fix()));
+      if (crossing != null && program.isOwn(crossing.method.owner)) {
+        // One error at the call, however much the method touches.
+        if (findings.isWaived(tag, crossing)) {
+          continue;
+        }
+        MethodRef call = Objects.requireNonNull(crossing.used());
+        blamed = crossing;
+        details = new ArrayList<>(List.of(problem, Wording.mendCrossing(call)));
+        problem =
+            Wording.sentence(
+                crossing.method,
+                "calls `" + call.name() + "`, which is no @Handler, on what may be another node");
+      }
       if (each.chain().size() > 1) {
         details.add(CallChains.describe(each.chain()));
       }
@@ -164,12 +181,7 @@ public final class HandlerRules {
         details.add(
             "This code took too many steps to check for each caller apart, so the objects of two callers may be mixed up here.");
       }
-      findings.add(
-          tag,
-          violation.isError(),
-          blamed.location(),
-          Wording.sentence(site.method, violation.deed()),
-          details);
+      findings.add(tag, violation.isError(), blamed.location(), problem, details);
     }
   }
 }

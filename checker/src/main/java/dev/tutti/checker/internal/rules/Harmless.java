@@ -38,6 +38,7 @@ final class Harmless {
       return read.owner.equals("java/lang/System") && !read.name.equals("in");
     } else if (call != null) {
       return call.is(Names.SIM, "random")
+          || call.is(Names.SIM, "jdkRandom")
           || call.is(Names.WORLD, "writer")
           || (call.owner().matches("java/util/(List|Set|Map|Collections)")
               && UNMODIFIABLE.matcher(call.name()).matches());

@@ -26,9 +26,12 @@ final class Wording {
   }
 
   static String nodeBehind(Obj object) {
-    return object.root == null
+    FieldInfo root = object.root;
+    return root == null
         ? "another node"
-        : "the node behind the link `" + object.root.name + "`";
+        : (root.isLink ? "the node behind the link `" : "a node reached through `")
+            + root.name
+            + "`";
   }
 
   /** Names the way by which a shared object was reached. */
@@ -72,9 +75,20 @@ final class Wording {
             + " final field can be called through a link.";
   }
 
+  static String mendCrossing(MethodRef call) {
+    return (call.descriptor().endsWith("V")
+            ? "Mark `" + call.name() + "` @Handler, and the call becomes an event."
+            : "An event returns nothing: ask with a @Handler method that sends the answer back.")
+        + " If this code runs at that very node, as a message that delivers itself does, hand it"
+        + " the node's `this` and call that.";
+  }
+
   static String unshare(TypeRef type) {
     if (type.name.contains("Random")) {
-      return "Use Sim.random(), which gives each node a stream of its own.";
+      return "Use Sim.random(), which gives each node a stream of its own."
+          + (type.name.equals("java/util/Random")
+              ? " Sim.jdkRandom() is the same as a Random."
+              : "");
     } else if (type.name.matches("java/io/(\\w*Writer|PrintStream)")) {
       return "Make it a PrintWriter from world.writer(name), which handlers may share.";
     }

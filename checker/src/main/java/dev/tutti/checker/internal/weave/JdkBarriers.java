@@ -108,7 +108,8 @@ final class JdkBarriers {
       boolean isFunction = GIVES_VALUES.matcher(type.name).matches();
       if (first + i == container) {
         continue;
-      } else if (isFunction && STORES_ITS_RESULT.matcher(call.name()).matches()) {
+      }
+      if (isFunction && STORES_ITS_RESULT.matcher(call.name()).matches()) {
         barriers.add(Barrier.store(container, Barrier.RESULT));
       } else if (type.name.equals(Names.OBJECT)
           || program.isSubtype(type.name, "java/util/concurrent/Delayed")) {

@@ -19,6 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
  * Edits the code that uses references to addressable nodes, where the object alone is not enough.
  */
 public final class ReferenceUses {
+  private static final String CALLEE = "callee";
   private static final String LINK = "link";
   private static final String NODE = "node";
 
@@ -42,9 +43,10 @@ public final class ReferenceUses {
   }
 
   private void markAsLink(Site site) {
-    int operand = site.call != null && site.call.returnsStandIn() ? 1 : 0;
-    if (operand < site.operandCount()) {
-      weaving.passOperand(site, operand, Hooks.REFERENCES, LINK);
+    if (site.call != null && site.call.returnsStandIn()) {
+      weaving.passOperand(site, 1, Hooks.REFERENCES, LINK);
+    } else if (site.operandCount() > 0) {
+      weaving.passOperand(site, 0, Hooks.REFERENCES, CALLEE);
     } else if (site.lambda != null && site.lambda.body.hasReceiver()) {
       weaving.edit(site, ReferenceUses::callThroughLambda);
     }
@@ -61,7 +63,7 @@ public final class ReferenceUses {
     int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
     MethodNode lambda = new MethodNode(access, name, descriptor, null, null);
     lambda.visitVarInsn(Opcodes.ALOAD, 0);
-    lambda.instructions.add(Weaving.pass(Hooks.REFERENCES, LINK, handler.getOwner()));
+    lambda.instructions.add(Weaving.pass(Hooks.REFERENCES, CALLEE, handler.getOwner()));
     lambda.instructions.add(Weaving.loadArguments(handler.getDesc(), 1));
     lambda.visitMethodInsn(
         handler.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL,

@@ -5,6 +5,7 @@ import dev.tutti.annotations.internal.TimeText;
 import dev.tutti.processor.internal.read.Mark;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.LongStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -22,8 +23,9 @@ final class Ticks {
   static List<Long> around(Element place) {
     List<Long> ticks = new ArrayList<>();
     Element at = place;
-    for (; at.getKind() != ElementKind.PACKAGE && ticks.isEmpty(); at = at.getEnclosingElement()) {
+    while (at.getKind() != ElementKind.PACKAGE && ticks.isEmpty()) {
       addOwn(at, ticks);
+      at = Objects.requireNonNull(at.getEnclosingElement());
     }
     if (ticks.isEmpty()) {
       addWithin(at, ticks);

@@ -29,7 +29,7 @@ public final class ModelCode {
       Pattern.compile(
           Pattern.quote(RUNTIME)
               + "(\\w+|internal\\.(value\\.\\w+|cluster\\.LateRequest|safety\\.CallSites"
-              + "|event\\.(FarEvents|GlobalRequest|LinkProxy|Node(Random|State)|PendingParts|Route|Timer\\w+)"
+              + "|event\\.(FarEvents|GlobalRequest|JdkRandom|LinkProxy|Node(Random|State)|PendingParts|Route|Timer\\w+)"
               + "|plan\\.Hints"
               + "|record\\.(ExactSum|NoteLog|Parcel|Samples|TableData|TableKey)"
               + "|run\\.(Agenda|RunState|RunWorld|SampleTimes)"

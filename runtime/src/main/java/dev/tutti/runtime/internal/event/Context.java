@@ -30,6 +30,8 @@ public abstract class Context extends Inbox {
   /** The earliest failure that this context has seen. */
   public @Nullable Failure failure;
 
+  final SelfCalls selfCalls = new SelfCalls();
+
   private final EventBlock lost = new EventBlock(Route.MAX_WORDS);
   private final DelayedRoutes delayed = new DelayedRoutes();
 

@@ -24,6 +24,16 @@ public final class References {
   }
 
   /** Takes the receiver of a call that is an event even if it is the running node. */
+  public static @Nullable Object callee(@Nullable Object receiver) {
+    Object link = link(receiver);
+    if (link != receiver && link instanceof LinkProxy own) {
+      Context context = Context.current();
+      context.selfCalls.add(context, own.tuttiRoute());
+    }
+    return link;
+  }
+
+  /** Does the same for the target of {@code Sim.after} or {@code Sim.at}. */
   public static @Nullable Object link(@Nullable Object receiver) {
     Context context = Context.currentOrNull();
     return context != null && context.node.object == receiver && receiver instanceof Addressable own

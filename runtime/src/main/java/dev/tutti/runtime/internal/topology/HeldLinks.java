@@ -27,7 +27,7 @@ final class HeldLinks {
 
   void add(LinkField field, Route link) {
     List<Held> known = byTarget.computeIfAbsent(link.target, unused -> new ArrayList<>(2));
-    if (known.stream().noneMatch(held -> held.link() == link && held.field() == field)) {
+    if (known.stream().noneMatch(held -> held.link() == link && held.field().equals(field))) {
       known.add(new Held(field, link));
     }
   }
@@ -63,7 +63,8 @@ final class HeldLinks {
           all.stream()
               .filter(
                   other ->
-                      all.stream().noneMatch(h -> h.field() == field && h.link() == other.link()))
+                      all.stream()
+                          .noneMatch(h -> h.field().equals(field) && h.link() == other.link()))
               .findFirst()
               .ifPresent(other -> warn.accept(field, describe(node, key, other)));
         }

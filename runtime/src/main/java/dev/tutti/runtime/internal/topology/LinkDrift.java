@@ -81,7 +81,8 @@ final class LinkDrift {
       witness = (witness + 1) % all.size();
     }
     NodeState node = all.get(witness);
-    return Addresses.of(node.object) != null && Addresses.of(node.object).delay > 0
+    Route address = Addresses.of(node.object);
+    return (address != null && address.delay > 0)
         || !hasDrifted(node, new LinkFinder(nodes, 1, isShared));
   }
 

@@ -68,8 +68,7 @@ final class LinkFinder {
   /** A shape holds delays in ticks. */
   private static final Map<Resolution, ClassValue<Shape>> SHAPES = new ConcurrentHashMap<>();
 
-  private final ClassValue<Shape> shapes =
-      SHAPES.computeIfAbsent(Resolution.current(), unused -> new Shapes());
+  private final ClassValue<Shape> shapes = shapes();
 
   /** Kept over all nodes, so that what they share is walked once. */
   private final IdentityHashMap<Object, NodeState> seen;
@@ -101,7 +100,11 @@ final class LinkFinder {
   }
 
   static boolean hasLinkFields(Object object) {
-    return !SHAPES.get(Resolution.current()).get(object.getClass()).links().isEmpty();
+    return !shapes().get(object.getClass()).links().isEmpty();
+  }
+
+  private static ClassValue<Shape> shapes() {
+    return SHAPES.computeIfAbsent(Resolution.current(), unused -> new Shapes());
   }
 
   void walk(NodeState node, Visitor visitor) {

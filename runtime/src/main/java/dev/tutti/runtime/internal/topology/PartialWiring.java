@@ -4,7 +4,7 @@ import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +169,7 @@ public final class PartialWiring {
     if (pass.recordsHoldLinks()) {
       doubt = Wiring.RECORDS_HOLD_LINKS;
     }
-    Map<WiredContainer, WiredContainer> kept = new IdentityHashMap<>();
+    Map<WiredContainer, WiredContainer> kept = new HashMap<>();
     for (WiredContainer old : involved) {
       stored.remove(old);
       WiredContainer next = old.otherHolder == null ? null : handOn(old, pass, opened);

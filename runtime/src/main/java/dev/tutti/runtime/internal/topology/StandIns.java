@@ -125,6 +125,7 @@ final class StandIns {
   /**
    * Elements that are in order already, from which the JDK builds a tree or a heap as they come.
    */
+  @SuppressWarnings("JdkObsolete") // The JDK's constructors take this type.
   private static final class Sorted<E extends @Nullable Object> extends AbstractSet<E>
       implements SortedSet<E> {
     private final @Nullable Comparator<?> comparator;
@@ -178,6 +179,7 @@ final class StandIns {
   }
 
   /** As {@link Sorted}, for a map. */
+  @SuppressWarnings("JdkObsolete")
   private static final class SortedEntries extends AbstractMap<@Nullable Object, @Nullable Object>
       implements SortedMap<@Nullable Object, @Nullable Object> {
     private final Sorted<@Nullable Object> keys;

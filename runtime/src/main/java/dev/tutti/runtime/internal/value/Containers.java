@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes collections of the same kind and order as a given one. */
 public final class Containers {
+  @SuppressWarnings("JdkObsolete") // Models choose their own collections.
   private static final Map<Class<?>, Supplier<?>> USUAL =
       Map.of(
           ArrayList.class, ArrayList::new,

@@ -29,6 +29,7 @@ public final class Packing {
     return Sharing.anyKeepsIdentity;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Comparing the sets would cost more than the verdict.
   public boolean losesIdentity(Sharing sharing) {
     Verdict verdict = latest;
     if (verdict.classes() != sharing.classes()) {

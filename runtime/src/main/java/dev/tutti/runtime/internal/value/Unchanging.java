@@ -65,6 +65,7 @@ final class Unchanging {
   }
 
   /** Takes an object whose own fields, or elements, never change. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the sets would cost more than a proof.
   boolean holdsOf(Object root) {
     if (provenFor != sharing.classes()) {
       provenFor = sharing.classes();
