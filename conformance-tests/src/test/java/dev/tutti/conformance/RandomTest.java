@@ -172,7 +172,7 @@ class RandomTest {
           random.nextBytes(bytes);
           Collections.addAll(draws, Arrays.toString(bytes), random.nextInt(), random.nextBoolean());
           Collections.addAll(draws, random.nextInt(7), random.nextFloat(), random.nextGaussian());
-          draws.add(random.ints(3, 0, 100).boxed().toList());
+          draws.add(random.ints(3).boxed().toList());
           draws.add(random.doubles(2).boxed().toList());
         });
     return draws;

@@ -39,7 +39,7 @@ class TidesTest {
       if (Sim.random().nextInt(4) == 0) {
         near.get(0).hear(rumor, hopsLeft - 1);
       } else {
-        long delay = Time.nanos(500 * Sim.random().nextInt(8));
+        long delay = Time.nanos(500L * Sim.random().nextInt(8));
         Sim.after(delay, far.get(Sim.random().nextInt(far.size()))).hear(rumor, hopsLeft - 1);
       }
     }
@@ -56,7 +56,7 @@ class TidesTest {
     Sim.after(0, all.get(0)).hear("steady", 5000);
     for (int wave = 0; wave < 4; wave++) {
       for (int i = 0; i < 50 << (2 * wave); i++) {
-        Sim.after(Time.millis(4 * wave), all.get(i)).hear("wave " + wave, 200 >> wave);
+        Sim.after(Time.millis(4L * wave), all.get(i)).hear("wave " + wave, 200 >> wave);
       }
     }
   }

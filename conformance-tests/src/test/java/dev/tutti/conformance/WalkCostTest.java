@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Counts how often the runtime looks into the nodes' state. */
@@ -68,7 +69,7 @@ class WalkCostTest {
         world.at(i, () -> System.out.println("at"));
       }
       if (loud) {
-        world.at(7, () -> first.table = new ArrayList<String>());
+        world.at(7, () -> Stream.of(first).parallel().forEach(each -> each.table = "none"));
       }
     }
 

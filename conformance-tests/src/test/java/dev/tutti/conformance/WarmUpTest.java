@@ -71,6 +71,6 @@ class WarmUpTest {
     assertThat(result.output().lines()).containsExactly("3.5", "2.0");
     assertThat(waiting.value()).isEqualTo(8);
     assertThat(waiting.meanUntil(60)).isEqualTo(5);
-    assertThatThrownBy(() -> waiting.meanUntil(49)).hasMessageContaining("set at 50 ps");
+    assertThatThrownBy(() -> waiting.meanUntil(49)).hasMessageContaining("set at 50ps");
   }
 }

@@ -14,7 +14,7 @@ class CoarseResolutionTest {
   static class Coarse {
     @Global(at = "start")
     void build() {
-      System.out.println(LinkDefaults.DEFAULT);
+      System.out.println(LinkDefaults.DEFAULT.hashCode());
     }
   }
 

@@ -37,6 +37,12 @@ class LayersTest {
   private static final DescribedPredicate<JavaClass> HAND_WRITTEN =
       describe("are not generated", type -> !type.getName().contains("_") && !isMain(type));
 
+  private static final DescribedPredicate<JavaClass> WOVEN_IN =
+      describe(
+          "the processor weaves in",
+          type ->
+              type.getSimpleName().matches("Woven|(With)?Barriers|References|Addressable|Address"));
+
   private static boolean isMain(JavaClass type) {
     return type.getPackage().getClasses().stream()
         .flatMap(other -> other.tryGetAnnotationOfType(Model.class).stream())
@@ -150,8 +156,7 @@ class LayersTest {
         .resideInAPackage(layer)
         .and(HAND_WRITTEN)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(hidden)
+        .dependOnClassesThat(resideInAnyPackage(hidden).and(DescribedPredicate.not(WOVEN_IN)))
         .check(CLASSES);
   }
 }

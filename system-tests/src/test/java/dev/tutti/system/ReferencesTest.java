@@ -129,6 +129,109 @@ class ReferencesTest {
         .contains("a reference to themselves, as at Post.java:3", "1ms later");
   }
 
+  @Test
+  void synchronizedHandlersThatSendToEachOtherDoNotHang() throws Exception {
+    shop.write(
+        "Pair",
+        """
+        @Model class Pair {
+          @Node(delay = "1ms") static class Talker {
+            @Handler synchronized void hear(Talker from, int left) {
+              System.out.print(Thread.holdsLock(this) ? "locked" : "");
+              if (left > 0) from.hear(this, left - 1);
+            }
+          }
+          @Global(at = "start") void start(World world) {
+            Talker a = world.add(new Talker()), b = world.add(new Talker());
+            Sim.after(0, a).hear(b, 100);
+            Sim.after(0, b).hear(a, 100);
+          }
+        }
+        """);
+    shop.compile("out Pair");
+
+    assertThat(shop.run("--threads 2 --parallel-rounds always").expectStatus(0).out()).isEmpty();
+  }
+
+  @Test
+  void aLinkKeepsItsDelayInAnObjectThatCouldBeSent() throws Exception {
+    shop.write(
+        "Book",
+        """
+        @Model class Book {
+          static class Contact { @Link Owner owner; Contact(Owner owner) { this.owner = owner; } }
+          @Node(delay = "1ms") static class Owner {
+            Contact contact;
+            @Handler void call() { contact.owner.learn(contact); }
+            @Handler void learn(Contact given) { System.out.println(Time.format(Sim.now())); given.owner.ring(); }
+            @Handler void ring() { System.out.println(Time.format(Sim.now())); }
+          }
+          @Global(at = "start") void start(World world) {
+            Owner a = world.add(new Owner());
+            a.contact = new Contact(world.link(a, world.add(new Owner()), Time.millis(50)));
+            Sim.at(Time.millis(10), a).call();
+          }
+        }
+        """);
+    shop.compile("out Book");
+
+    assertThat(shop.run("").expectStatus(0).out()).isEqualTo("60ms\n61ms\n");
+  }
+
+  @Test
+  void aLibraryInTheNodesOrInAnEventCostsNoWalkUnlessItIsGivenTheirObjects() throws Exception {
+    Files.writeString(
+        folder.resolve("Draws.java"),
+        """
+        package lib; import java.util.*;
+        public interface Draws {
+          int next();
+          void fill(List<Object> list, Object item);
+          static Draws create() { return new Hidden.Impl(); }
+        }
+        class Hidden { static class Impl implements Draws {
+          List<Integer> drawn = new ArrayList<>();
+          public int next() { drawn.add(1); drawn = new ArrayList<>(drawn); return drawn.size(); }
+          public void fill(List<Object> list, Object item) { list.add(item); }
+        } }
+        """);
+    shop.write(
+        "Users",
+        """
+        @Model class Users {
+          static class Watched extends ArrayList<Object> {
+            int walks;
+            public Iterator<Object> iterator() { walks++; return super.iterator(); }
+          }
+          static class Box { int count; }
+          @Node static class User {
+            final Watched watched = new Watched();
+            final lib.Draws own = lib.Draws.create();
+            final List<Object> things = new ArrayList<>();
+            Box box = new Box();
+            @Handler void work() { box.count += own.next(); }
+          }
+          @Param boolean leak;
+          final lib.Draws draws = lib.Draws.create();
+          User a, b;
+          int walksAtFirst;
+          @Global(at = "start") void start(World world) {
+            a = world.add(new User());
+            b = world.add(new User());
+            world.at(1, () -> walksAtFirst = a.watched.walks);
+            world.at(2, () -> { b.things.add("" + draws.next()); if (leak) draws.fill(b.things, a.box); });
+          }
+          @Global(at = "end") void end() { System.out.println(a.watched.walks - walksAtFirst); }
+        }
+        """);
+    shop.compile("classes Draws -proc:none");
+    shop.pack("classes", "lib.jar");
+    shop.compile("out Users");
+
+    assertThat(shop.run("").expectStatus(0).out()).isEqualTo("0\n");
+    assertThat(shop.run("--leak").expectStatus(1).err()).contains("[SharedState]");
+  }
+
   /** Never write that checkpoint anew: it stands for the ones that users have. */
   @Test
   void aCheckpointOfTheFirstReleaseResumesWithoutAWarning() throws Exception {

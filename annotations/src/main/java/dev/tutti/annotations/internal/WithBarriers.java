@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface WithBarriers {
-  /** A hash of what its barriers assume of other classes, which may be compiled again alone. */
-  int value();
+  /** Hashes of what its barriers allow for in other classes, which may be compiled again alone. */
+  int[] value();
 }

@@ -48,9 +48,24 @@ public final class Checker {
 
   /** Does the same with another number of steps for each attempt. */
   public static Report check(Collection<String> ownClasses, ClassSource source, long steps) {
+    return check(ownClasses, ownClasses, source, steps);
+  }
+
+  /**
+   * Checks at run time.
+   *
+   * @param compiled the classes that were compiled with the model, which it may find by reflection
+   */
+  public static Report checkAgain(
+      Collection<String> ownClasses, Collection<String> compiled, ClassSource source) {
+    return check(ownClasses, compiled, source, STEPS);
+  }
+
+  private static Report check(
+      Collection<String> ownClasses, Collection<String> compiled, ClassSource source, long steps) {
     String first = ownClasses.stream().sorted().findFirst().orElse("");
     try {
-      return analyse(new Program(ownClasses, source), steps, first);
+      return analyse(new Program(ownClasses, compiled, source), steps, first);
     } catch (OutOfMemoryError full) {
       return unchecked(
           first,
@@ -101,13 +116,13 @@ public final class Checker {
     sharing.warn(findings::addCopiedIdentity);
     Set<String> quiet = QuietEvents.of(program, new Effort(stepsForEvents, effort::mergesCallers));
     Weaving weaving = new Weaving();
-    new AddressableNodes(program, weaving).weave(findings::addFault);
+    new AddressableNodes(program, weaving).weave(footprint.methods, findings::addFault);
     new ReferenceUses(program, weaving).weave(footprint.linkCalls);
     Set<String> withoutBarriers = new EventBarriers(program, weaving, footprint.methods).weave();
     return Optional.of(
         new Report(
             findings.sorted(),
-            footprint.facts(sharing.classes(), quiet, withoutBarriers),
+            footprint.facts(sharing.classes(), quiet, withoutBarriers, program.compiled()),
             program.checksums(),
             weaving));
   }

@@ -18,6 +18,7 @@ import java.util.Set;
  *     Sim.requestGlobal} as {@code Name#method:line}
  * @param withoutBarriers the classes that would not tell the run what a global event touches
  * @param requesters the classes in which handlers ask for a global event or for the stop
+ * @param compiled the internal names of the classes that were compiled together
  */
 public record Facts(
     Set<String> writtenFields,
@@ -28,7 +29,8 @@ public record Facts(
     SharedClasses sharedClasses,
     Set<String> quietEvents,
     Set<String> withoutBarriers,
-    Set<String> requesters) {
+    Set<String> requesters,
+    Set<String> compiled) {
   public static final Facts NONE =
       new Facts(
           Set.of(),
@@ -37,6 +39,7 @@ public record Facts(
           Set.of(),
           Set.of(),
           SharedClasses.NONE,
+          Set.of(),
           Set.of(),
           Set.of(),
           Set.of());

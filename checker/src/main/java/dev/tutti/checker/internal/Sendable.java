@@ -13,7 +13,7 @@ public final class Sendable {
   private static final Pattern VALUES =
       Pattern.compile(
           "java\\.lang\\.(Boolean|Byte|Short|Character|Integer|Long|Float|Double|Number|Void"
-              + "|String|StringBuilder|Enum)"
+              + "|String|StringBuilder|Enum|Class)"
               + "|java\\.math\\.Big(Integer|Decimal)|java\\.time\\.(?!Clock|InstantSource)\\w+"
               + "|java\\.net\\.(Inet[46]?Address|InetSocketAddress|URI)"
               + "|java\\.util\\.(BitSet|Locale|UUID|Optional(Int|Long|Double))");
@@ -21,7 +21,7 @@ public final class Sendable {
       Pattern.compile(
           "java\\.util\\.((Sequenced)?Collection|(Array|Linked)?List|(Priority)?Queue|(Array)?Deque"
               + "|(Sorted|Navigable|Sequenced|Hash|LinkedHash|Tree|Enum)?(Set|Map)|Optional"
-              + "|Vector|Stack|Map\\.Entry|Abstract(Collection|List|Set|Queue|Map(\\.Simple\\w+)?)"
+              + "|Vector|Stack|Hashtable|Map\\.Entry|Abstract(Collection|List|Set|Queue|Map(\\.Simple\\w+)?)"
               + "|concurrent\\.(Concurrent(Hash|SkipList)?Map|CopyOnWriteArray(List|Set)))"
               + "|java\\.lang\\.Iterable");
   private static final Pattern OPEN =

@@ -11,13 +11,19 @@ import java.util.TreeSet;
  * @param shared those of them that can reach only others of the kind
  * @param compared those of them that the model could tell from a copy
  * @param chained those of them that can reach another object of their own class
+ * @param parts those that were taken to point to their own node, and so must not be sent
  */
 public record SharedClasses(
-    Set<String> unchanging, Set<String> shared, Set<String> compared, Set<String> chained) {
+    Set<String> unchanging,
+    Set<String> shared,
+    Set<String> compared,
+    Set<String> chained,
+    Set<String> parts) {
   public static final SharedClasses NONE = empty();
 
   /** Returns sets to fill. */
   public static SharedClasses empty() {
-    return new SharedClasses(new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+    return new SharedClasses(
+        new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
   }
 }

@@ -60,6 +60,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             SharedClasses.empty(),
             new TreeSet<>(),
             new TreeSet<>(),
+            new TreeSet<>(),
             new TreeSet<>());
     Map<String, Set<String>> sets = sets(facts);
     SortedMap<String, Long> checksums = new TreeMap<>();
@@ -93,8 +94,10 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             Map.entry("shared", facts.sharedClasses().shared()),
             Map.entry("compared", facts.sharedClasses().compared()),
             Map.entry("chained", facts.sharedClasses().chained()),
+            Map.entry("part", facts.sharedClasses().parts()),
             Map.entry("blind", facts.withoutBarriers()),
             Map.entry("requests", facts.requesters()),
+            Map.entry("compiled", facts.compiled()),
             Map.entry("quiet", facts.quietEvents())));
   }
 }

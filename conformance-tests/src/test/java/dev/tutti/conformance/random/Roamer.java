@@ -54,7 +54,7 @@ class Roamer {
   @Handler
   void hear(Message message) {
     Roamer from = message.from();
-    long news = (peers.add(from) ? 1 : 0) + (from == this ? 2 : 0) + (near.contains(from) ? 4 : 0);
+    long news = (peers.add(from) ? 1L : 0) + (from == this ? 2 : 0) + (near.contains(from) ? 4 : 0);
     if (message instanceof Announce announce) {
       news += learn(announce.block());
     } else if (message instanceof Envelope envelope && envelope.body() instanceof int[] counts) {
@@ -74,7 +74,7 @@ class Roamer {
 
   @Handler
   void pay(Token received, Roamer payee) {
-    long news = (received == token ? 1 : 0) + (bodies.add(received) ? 2 : 0) + payee.hashCode();
+    long news = (received == token ? 1L : 0) + (bodies.add(received) ? 2 : 0) + payee.hashCode();
     token = received;
     if (near.size() < 3) {
       near.add(payee);

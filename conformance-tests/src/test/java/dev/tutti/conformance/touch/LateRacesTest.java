@@ -9,6 +9,10 @@ import dev.tutti.annotations.Link;
 import dev.tutti.annotations.Model;
 import dev.tutti.annotations.Node;
 import dev.tutti.annotations.Param;
+import dev.tutti.conformance.touch.Bystanders.Box;
+import dev.tutti.conformance.touch.Bystanders.Keeper;
+import dev.tutti.conformance.touch.Bystanders.Rules;
+import dev.tutti.conformance.touch.Bystanders.Tray;
 import dev.tutti.runtime.Sim;
 import dev.tutti.runtime.Simulation;
 import dev.tutti.runtime.SimulationException;
@@ -31,23 +35,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each race arrives through a later global event, and is refused as a walk of all nodes would. */
 class LateRacesTest {
-  static class Box {
-    int count;
-  }
-
   static class Shelf {
     Box box;
     List<Box> made;
-  }
-
-  /** Global events reach it only through the JDK's interface, so it gets no barriers. */
-  static class Keeper implements Consumer<Box> {
-    Box latest;
-
-    @Override
-    public void accept(Box box) {
-      latest = box;
-    }
   }
 
   record Wrapper(List<Box> boxes) {}
@@ -70,7 +60,8 @@ class LateRacesTest {
     final Box[] slots = new Box[2];
     final AtomicReference<Box> atomic = new AtomicReference<>();
     Box box = new Box();
-    final Consumer<Box> keeper = new Keeper();
+    final Tray tray = new Tray();
+    Consumer<Box> keeper;
     Box born;
     Object anything;
     LongSupplier source;
@@ -80,6 +71,7 @@ class LateRacesTest {
     void work() {
       box.count++;
       born = new Box();
+      keeper = new Keeper();
       keeper.accept(born);
       shelf.made = new ArrayList<>(List.of(new Box()));
       seen += Common.BOXES.size() + (Common.box == null ? 0 : 1);
@@ -114,6 +106,8 @@ class LateRacesTest {
     TO_ARRAY,
     COLLECTIONS_ADD_ALL,
     COLLECTOR,
+    COLLECTOR_OF_A_MAP,
+    STATIC_LAMBDA,
     ATOMIC,
     METHOD_REFERENCE_FROM_SET_UP,
     UNBOUND_METHOD_REFERENCE,
@@ -171,12 +165,17 @@ class LateRacesTest {
 
     private void prepare() {
       switch (race) {
-        case FRESH_OBJECT_IN_TWO_EVENTS -> a.boxes.add(kept = new Box());
-        case PART_KEPT_BY_AN_EARLIER_EVENT -> a.boxes.add(kept = a.born);
+        case FRESH_OBJECT_IN_TWO_EVENTS -> keepAndAdd(new Box());
+        case PART_KEPT_BY_AN_EARLIER_EVENT -> keepAndAdd(a.born);
         case INSIDE_THE_MODELS_LIST -> own.add(a.box);
         case MODELS_LIST_FILLED_LATER -> b.anything = own;
         default -> b.anything = new Box();
       }
+    }
+
+    private void keepAndAdd(Box box) {
+      kept = box;
+      a.boxes.add(box);
     }
 
     private void plant(World world) {
@@ -217,6 +216,12 @@ class LateRacesTest {
         case COLLECTIONS_ADD_ALL -> Collections.addAll(b.boxes, a.box);
         case COLLECTOR ->
             total += Stream.of(a.box).collect(Collectors.toCollection(() -> b.boxes)).size();
+        case COLLECTOR_OF_A_MAP ->
+            total +=
+                Stream.of(a.box)
+                    .collect(Collectors.toMap(box -> 1, box -> box, (x, y) -> x, () -> b.byKey))
+                    .size();
+        case STATIC_LAMBDA -> Rules.PUT.accept(b.tray, a.box);
         case ATOMIC -> b.atomic.set(a.box);
         case METHOD_REFERENCE_FROM_SET_UP -> sink.accept(a.box);
         case UNBOUND_METHOD_REFERENCE -> {

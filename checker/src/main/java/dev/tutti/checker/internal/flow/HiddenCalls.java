@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The program's code that one call of the JDK's runs without being handed it. */
@@ -67,9 +68,28 @@ final class HiddenCalls {
         && type.name.equals(Names.OBJECT)
         && target.owner().startsWith("java/util/")
         && looksUp()) {
-      run(JdkMethods.HASH_CODE, argument);
-      run(JdkMethods.EQUALS, argument);
+      hash(argument);
+    } else if (program.isJdkContainer(type) && !type.isArray() && looksUpInBulk()) {
+      argument.forEach(
+          container -> {
+            if (program.isJdkContainer(container.type)) {
+              hash(heap.slot(container, 0));
+            }
+          });
     }
+  }
+
+  void hash(Var keys) {
+    run(JdkMethods.HASH_CODE, keys);
+    run(JdkMethods.EQUALS, keys);
+  }
+
+  private boolean looksUpInBulk() {
+    String owner = target.owner();
+    return target.name().matches("(contains|remove|retain)All|disjoint")
+        || (Stream.of("java/util/Set", "java/util/Map")
+                .anyMatch(kind -> program.isSubtype(owner, kind))
+            && SORTED.stream().noneMatch(kind -> program.isSubtype(owner, kind)));
   }
 
   private boolean looksUp() {
@@ -91,9 +111,8 @@ final class HiddenCalls {
       return;
     }
     Var keys = slots.get(0);
-    if (target.name().equals("distinct")) {
-      run(JdkMethods.HASH_CODE, keys);
-      run(JdkMethods.EQUALS, keys);
+    if (target.name().equals("distinct") || (target.name().endsWith("All") && looksUpInBulk())) {
+      hash(keys);
     }
     boolean sorted = SORTED.stream().anyMatch(kind -> Origins.mayBe(program, receiver, kind));
     if (sorted && !Origins.hasComparator(program, receiver)) {

@@ -93,6 +93,12 @@ final class JdkCall {
     }
     if (declared != null) {
       Stream.of(declared.getTypeParameters()).forEach(this::connectBounds);
+      if (target.owner().equals("java/util/stream/Collectors")) {
+        String keys = target.name().endsWith("Set") ? "T" : "K";
+        Stream.of(declared.getTypeParameters())
+            .filter(variable -> variable.getName().equals(keys))
+            .forEach(variable -> hidden.hash(signature.of(variable)));
+      }
     }
   }
 

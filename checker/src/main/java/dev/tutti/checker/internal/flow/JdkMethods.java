@@ -95,9 +95,6 @@ public final class JdkMethods {
       Pattern.compile("toArray|copyInto|get|getChars|getBytes|nextBytes|read.*|toChars");
   private static final Pattern WRAPS_FIRST_ARGUMENT =
       Pattern.compile("asList|wrap|synchronized.*|checked.*|newSetFromMap|asLifoQueue");
-  private static final Pattern NEW_RESULTS =
-      Pattern.compile(
-          "clone|copyOf(Range)?|to(Byte|Char|Long)?Array|getBytes|collect|digest|split");
   private static final Set<String> PRINTING =
       Set.of(
           "print",
@@ -242,11 +239,6 @@ public final class JdkMethods {
             || call.name().equals("requireNonNull")
             || (call.owner().equals("java/lang/StringBuilder")
                 && call.descriptor().endsWith("Builder;")));
-  }
-
-  /** Returns whether the result is an array or a container that nothing else holds. */
-  public static boolean returnsNew(MethodRef call) {
-    return NEW_RESULTS.matcher(call.name()).matches();
   }
 
   /** Returns whether it keeps none of its arguments, since it prints, compares or hashes them. */

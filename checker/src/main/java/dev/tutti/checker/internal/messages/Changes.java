@@ -1,8 +1,10 @@
 package dev.tutti.checker.internal.messages;
 
+import dev.tutti.checker.internal.program.Assignments;
 import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.JdkTypes;
+import dev.tutti.checker.internal.program.MessageTypes;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.OwnDelays;
 import dev.tutti.checker.internal.program.Program;
@@ -97,18 +99,30 @@ final class Changes {
   /** Returns whether the field may hold a link where it is to hold a node, which a copy mends. */
   boolean mayHoldLink(FieldInfo field) {
     return hasOwnDelays
+        && !holdsOnlyItsMaker(field)
         && field
             .type
             .parts()
-            .skip(program.isOwn(field.owner) && !ContainerChanges.canChange(field.type) ? 1 : 0)
             .anyMatch(
                 part -> program.find(part.name) != null && program.mayBeAddressable(part.name));
   }
 
+  private boolean holdsOnlyItsMaker(FieldInfo field) {
+    List<Assignments.Assignment> sources = program.assignments().sourcesOf(field);
+    return !sources.isEmpty()
+        && sources.stream().allMatch(each -> each.store().isThis(each.source()));
+  }
+
   private Optional<Change> inOpenField(FieldInfo field) {
-    if (mayHoldLink(field) && ContainerChanges.canChange(field.type)) {
+    if (mayHoldLink(field)) {
       return Optional.of(
           new Change(null, "`" + field + "` may hold links with delays of their own"));
+    } else if (field.type.parts().anyMatch(part -> part.name.matches("java/util/.*Entry"))) {
+      return Optional.of(new Change(null, "`" + field + "` may hold an entry of a changing map"));
+    } else if (ContainerChanges.canChange(field.type)
+        && field.type.parts().anyMatch(MessageTypes::isOpen)) {
+      return Optional.of(
+          new Change(null, "`" + field + "` may hold arrays or collections that its type hides"));
     }
     return program.messages().fillings().stream()
         .filter(filling -> filling.field() == field && ContainerChanges.canChange(filling.type()))

@@ -1,6 +1,9 @@
 package dev.tutti.checker.internal.messages;
 
+import dev.tutti.checker.internal.flow.JdkMethods;
+import dev.tutti.checker.internal.program.Assignments;
 import dev.tutti.checker.internal.program.ClassInfo;
+import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.JdkTypes;
 import dev.tutti.checker.internal.program.MethodInfo;
 import dev.tutti.checker.internal.program.MethodRef;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -34,6 +38,8 @@ public final class Comparisons {
   private static final MethodRef EQUALS =
       MethodRef.virtual(Names.OBJECT, "equals", "(Ljava/lang/Object;)Z");
 
+  private static final String IDENTITY_MAP = "java/util/IdentityHashMap";
+
   private final Program program;
   private final Set<ClassInfo> messages;
 
@@ -45,10 +51,22 @@ public final class Comparisons {
 
   private final Set<ClassInfo> compared = new HashSet<>();
 
+  /** The uses of the identity of an array or a collection whose type is also in messages. */
+  final Map<Site, TypeRef> ofContainers = new LinkedHashMap<>();
+
+  private final Set<String> containersSent;
+
+  /** Whether any code goes by identity even where there is an {@code equals}. */
+  private boolean usesIdentity;
+
   /** Takes what the analysis of handlers has found behind generic code. */
   Comparisons(Program program, Collection<Comparison> found) {
     this.program = program;
     this.messages = program.messages().classes();
+    this.containersSent =
+        program.messages().containers().stream()
+            .map(Comparisons::kindOf)
+            .collect(Collectors.toSet());
     for (MethodInfo method : program.methods()) {
       method.sites().forEach(this::scan);
     }
@@ -57,7 +75,8 @@ public final class Comparisons {
 
   /** Returns whether any code could tell. Where in doubt, it could. */
   boolean mayTell(ClassInfo type) {
-    return compared.contains(type) || (handedOn.contains(type) && goesByIdentity(type));
+    return compared.contains(type)
+        || (handedOn.contains(type) && (usesIdentity || goesByIdentity(type)));
   }
 
   private void scan(Site site) {
@@ -65,6 +84,7 @@ public final class Comparisons {
     if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
       for (TypeRef one : site.typesOf(0)) {
         for (TypeRef other : site.typesOf(1)) {
+          addContainer(site, program.isJdkContainer(one) ? one : other);
           add(
               new Comparison(
                   site, program.isSubtype(one.name, other.name) ? one.name : other.name, false));
@@ -91,7 +111,18 @@ public final class Comparisons {
     }
   }
 
+  private void addContainer(Site site, TypeRef type) {
+    if (program.isJdkContainer(type) && containersSent.contains(kindOf(type))) {
+      ofContainers.putIfAbsent(site, type);
+    }
+  }
+
+  private static String kindOf(TypeRef container) {
+    return container.isArray() ? container.toString() : container.name;
+  }
+
   private void scanCall(Site site, MethodRef call) {
+    usesIdentity |= call.owner().equals(IDENTITY_MAP) || call.name().equals("identityHashCode");
     if (call.owner().equals(Names.OBJECT) && !call.name().matches("equals|hashCode|toString")) {
       return;
     }
@@ -107,10 +138,7 @@ public final class Comparisons {
   }
 
   private void passToJdk(Site site, MethodRef call, TypeRef type, boolean isFirst) {
-    if (classesOf(type.isArray() ? type.argument(0).name : type.name).isEmpty()) {
-      return;
-    }
-    handOn(type);
+    handOn(type.isArray() || !program.isJdkContainer(type) ? type : TypeRef.OBJECT);
     String owner = call.owner();
     boolean isKeyed =
         (program.isSubtype(owner, "java/util/Set") || program.isSubtype(owner, "java/util/Map"))
@@ -119,16 +147,33 @@ public final class Comparisons {
             && !program.isSubtype(owner, "java/util/SortedMap")
             && !call.name().equals("of");
     if (isFirst && (isKeyed || SEARCHES.matcher(call.name()).matches())) {
-      add(new Comparison(site, type.name, !(isKeyed && usesIdentityMaps(site.method.owner))));
+      if (type.isArray() && call.descriptor().startsWith("(Ljava/lang/Object;")) {
+        addContainer(site, type);
+      } else if (!classesOf(type.name).isEmpty()) {
+        add(new Comparison(site, type.name, !(isKeyed && isOnIdentityMap(site, call))));
+      }
     } else if (call.name().equals("identityHashCode")) {
       add(new Comparison(site, type.name, false));
     }
   }
 
-  private static boolean usesIdentityMaps(ClassInfo type) {
-    return type.methods().stream()
-        .flatMap(method -> method.sites().stream())
-        .anyMatch(site -> site.calls("java/util/IdentityHashMap", Names.CONSTRUCTOR));
+  private boolean isOnIdentityMap(Site site, MethodRef call) {
+    return call.owner().equals(IDENTITY_MAP)
+        || (call.hasReceiver()
+            && site.operandCount() > 0
+            && program.assignments().sourcesOf(site, 0).stream().anyMatch(this::makesIdentityMap));
+  }
+
+  private boolean makesIdentityMap(Assignments.Assignment source) {
+    return source.source() instanceof Site made
+        && made.call != null
+        && (made.call.owner().equals(IDENTITY_MAP)
+            || (JdkMethods.returnsViewOfArgument(made.call)
+                && program.assignments().sourcesOf(made, 0).stream()
+                    .anyMatch(
+                        inner ->
+                            inner.source() instanceof Site map
+                                && map.calls(IDENTITY_MAP, Names.CONSTRUCTOR))));
   }
 
   /** A value whose type is lost may come to any comparison. */
@@ -150,8 +195,7 @@ public final class Comparisons {
   }
 
   private void add(Comparison comparison) {
-    // An equals may begin with `this == other`, to save time.
-    if (!comparison.byEquals() && comparison.site().method.name.equals("equals")) {
+    if (!comparison.byEquals() && isShortcut(comparison.site())) {
       return;
     }
     List<ClassInfo> told =
@@ -162,6 +206,14 @@ public final class Comparisons {
       inSight.putIfAbsent(comparison, told);
       compared.addAll(told);
     }
+  }
+
+  /** An {@code equals} may begin with {@code this == other}, to save time. */
+  private static boolean isShortcut(Site site) {
+    return site.method.name.equals("equals")
+        && site.call == null
+        && IntStream.range(0, site.operandCount())
+            .allMatch(i -> site.origins(i).stream().allMatch(Def.Parameter.class::isInstance));
   }
 
   private List<ClassInfo> classesOf(String type) {

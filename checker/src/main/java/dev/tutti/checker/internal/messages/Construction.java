@@ -1,7 +1,8 @@
 package dev.tutti.checker.internal.messages;
 
-import dev.tutti.checker.internal.flow.JdkMethods;
+import dev.tutti.checker.internal.flow.Novelty;
 import dev.tutti.checker.internal.program.Assignments;
+import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.MethodInfo;
 import dev.tutti.checker.internal.program.Program;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +60,7 @@ public final class Construction {
       // A lambda may run many times, so its first run must not let the object go.
       boolean isCall =
           use.lambda == null
-              || (runsAtOnce(use)
+              || (runsAlone(use)
                   && parameter < use.operandCount()
                   && !Objects.requireNonNull(of(method)).letsGo(parameter));
       if (!isCall
@@ -78,6 +80,29 @@ public final class Construction {
         && program.callbacks().runsInPlace(site.lambda);
   }
 
+  /**
+   * Returns whether it also ends before any other lambda begins, as a stream's stages do not. Only
+   * then is an object that was new where it was made still new when it runs.
+   */
+  boolean runsAlone(Site lambda) {
+    for (Site use : lambda.method.sites()) {
+      List<Def> operands =
+          IntStream.range(0, use.operandCount())
+              .boxed()
+              .flatMap(i -> use.origins(i).stream())
+              .toList();
+      if (use.call != null
+          && operands.contains(lambda)
+          && (use.call.descriptor().matches(".*\\)Ljava/util/(stream/|function/|Comparator).*")
+              || operands.stream()
+                  .anyMatch(
+                      def -> def != lambda && def instanceof Site other && other.lambda != null))) {
+        return false;
+      }
+    }
+    return runsAtOnce(lambda);
+  }
+
   /** Returns null for a method that is being analysed, as one that calls itself is. */
   @Nullable Escapes of(MethodInfo method) {
     if (!byMethod.containsKey(method)) {
@@ -94,18 +119,18 @@ public final class Construction {
     return exclusive.computeIfAbsent(
         field,
         unused ->
-            program.assignments().always(field, Construction::storesNew)
+            program.assignments().always(field, this::storesNew)
                 && program.subtypes(field.owner.name).stream()
                     .noneMatch(type -> program.isSubtype(type.name, "java/lang/Cloneable")));
   }
 
   /** The previous object of a chain comes from the same place as its holder, and is not new. */
-  private static boolean storesNew(Assignments.Assignment assignment) {
+  private boolean storesNew(Assignments.Assignment assignment) {
     Site store = assignment.store();
     return assignment.source() instanceof Site site
         && Collections.disjoint(store.origins(0), store.origins(store.operandCount() - 1))
         && (site.call == null
-            ? Escapes.allocates(site)
-            : site.call.isConstructor() || JdkMethods.returnsNew(site.call));
+            ? Novelty.allocates(site)
+            : site.call.isConstructor() || Novelty.isNew(program, site));
   }
 }

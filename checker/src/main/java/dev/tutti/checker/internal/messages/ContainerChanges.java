@@ -2,6 +2,7 @@ package dev.tutti.checker.internal.messages;
 
 import dev.tutti.checker.internal.Sendable;
 import dev.tutti.checker.internal.flow.JdkMethods;
+import dev.tutti.checker.internal.flow.Novelty;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.JdkTypes;
@@ -103,6 +104,9 @@ final class ContainerChanges {
 
   private void origin(MethodInfo method, Def value) {
     if (value instanceof Def.Parameter parameter) {
+      if (program.mayBeCalledByJdk(method) && found == null) {
+        found = new Change(null, "the JDK may give " + method + " what goes into `" + field + "`");
+      }
       for (Site use : program.assignments().usesOf(method)) {
         if (parameter.index() < use.operandCount()
             && (use.lambda == null || !method.isConstructor())) {
@@ -123,7 +127,7 @@ final class ContainerChanges {
     } else if (value instanceof Site site
         && (site.opcode() == Opcodes.CHECKCAST || (isNested && site.opcode() == Opcodes.AALOAD))) {
       backward(site, 0);
-    } else if (value instanceof Site site && !Escapes.allocates(site)) {
+    } else if (value instanceof Site site && !Novelty.allocates(site)) {
       unknownOrigin(site);
     } else if (value instanceof Site site
         && site.instruction instanceof TypeInsnNode made
@@ -135,13 +139,17 @@ final class ContainerChanges {
   private void originIn(Site site, MethodRef call) {
     Set<MethodInfo> targets = program.targets(call.owner(), call);
     if (program.find(call.owner()) != null) {
-      if (targets.isEmpty() || !targets.stream().allMatch(each -> program.isSearched(each.owner))) {
+      if (targets.isEmpty()
+          || (program.mayRunLambda(call) && !program.lambdasFor(call).isEmpty())
+          || !targets.stream().allMatch(each -> program.isSearched(each.owner))) {
         unknownOrigin(site);
       }
       targets.stream()
           .flatMap(target -> target.sites().stream())
           .filter(exit -> exit.opcode() == Opcodes.ARETURN)
           .forEach(exit -> backward(exit, 0));
+    } else if (call.name().matches("\\w*([kK]eySet|[vV]alues)") && call.hasReceiver()) {
+      report(site, "gives `" + field.name + "` a view, behind which lies all of a map");
     } else if (JdkMethods.returnsFirstOperand(call)) {
       backward(site, 0);
     } else if (call.owner().matches("java/util/(Set|Map)") && !call.hasReceiver()) {
@@ -149,7 +157,7 @@ final class ContainerChanges {
       takeInElements(site);
     } else if (call.name().equals("collect") && collectsSalted(site)) {
       salted = site;
-    } else if (JdkMethods.returnsNew(call) || !call.descriptor().endsWith(")Ljava/lang/Object;")) {
+    } else if (Novelty.isUnaliased(program, site, call)) {
       takeInElements(site);
     } else if (isNested && call.hasReceiver()) {
       backward(site, 0);
@@ -231,12 +239,7 @@ final class ContainerChanges {
     boolean isReceiver = operand == 0 && call.hasReceiver();
     if (program.find(call.owner()) != null) {
       Set<MethodInfo> targets = program.targets(call.owner(), call);
-      MethodInfo named = program.resolve(call.owner(), call);
-      boolean mayBeLambda =
-          named == null
-              || (named.isAbstract()
-                  && named.owner.isInterface()
-                  && !program.isHandler(call.owner(), call));
+      boolean mayBeLambda = program.mayRunLambda(call) && !program.isHandler(call.owner(), call);
       if (!isReceiver
           && (mayBeLambda || !targets.stream().allMatch(each -> program.isSearched(each.owner)))) {
         lose(site);
@@ -257,8 +260,9 @@ final class ContainerChanges {
     if (WALKS.matcher(call.name()).matches()) {
       walked = site;
     }
-    if (call.name().equals("entrySet") && uses.setsEntry != null) {
-      report(uses.setsEntry, "may change an entry of `" + field.name + "`");
+    Site entryChange = call.name().equals("entrySet") ? uses.changeThrough(site) : null;
+    if (entryChange != null) {
+      report(entryChange, "may change an entry of `" + field.name + "`");
     } else if (call.is("java/util/LinkedHashMap", Names.CONSTRUCTOR)
         && call.descriptor().equals("(IFZ)V")) {
       report(site, "makes `" + field.name + "` a map that each look-up changes");
@@ -330,7 +334,7 @@ final class ContainerChanges {
   }
 
   private void change(Site site, int operand) {
-    if ((site.lambda != null && !construction.runsAtOnce(site))
+    if ((site.lambda != null && !construction.runsAlone(site))
         || !construction.isUnderWay(site, operand)) {
       report(site, "may change what is in `" + field.name + "`");
     }

@@ -1,6 +1,7 @@
 package dev.tutti.checker.internal.messages;
 
 import dev.tutti.checker.internal.flow.JdkMethods;
+import dev.tutti.checker.internal.flow.Novelty;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.JdkTypes;
@@ -68,13 +69,6 @@ final class Escapes {
         .forEach(exit -> results.add(operand(exit, 0)));
   }
 
-  static boolean allocates(Site site) {
-    return switch (site.opcode()) {
-      case Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY -> true;
-      default -> false;
-    };
-  }
-
   Held operand(Site site, int index) {
     Frame<Held> frame = frames[method.code().instructions.indexOf(site.instruction)];
     return frame.getStack(frame.getStackSize() - site.operandCount() + index);
@@ -118,7 +112,7 @@ final class Escapes {
 
     /** Returns the instruction's result, and lists the operands that escape by it. */
     private Held effect(Site site, List<Held> operands, List<Held> leaving) {
-      if (allocates(site)) {
+      if (Novelty.allocates(site)) {
         return Held.exactly(site);
       } else if (site.call != null) {
         return call(site, site.call, operands, leaving);
@@ -203,9 +197,8 @@ final class Escapes {
       }
       Set<MethodInfo> targets = program.targets(call.owner(), call);
       // An interface's method may be a lambda, and a handler's call may be an event.
-      if (named == null
-          || targets.isEmpty()
-          || (named.isAbstract() && named.owner.isInterface())
+      if (targets.isEmpty()
+          || program.mayRunLambda(call)
           || program.isHandler(call.owner(), call)) {
         leaving.addAll(operands);
         return Held.OTHER;
@@ -252,9 +245,7 @@ final class Escapes {
           leaving.add(operands.get(i));
         }
       }
-      return JdkMethods.returnsNew(call) && call.descriptor().matches(".*\\)[L\\[].*")
-          ? Held.exactly(site)
-          : Held.OTHER;
+      return Novelty.isNew(program, site) ? Held.exactly(site) : Held.OTHER;
     }
 
     private void escape(Held value) {

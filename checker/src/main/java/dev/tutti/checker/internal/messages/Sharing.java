@@ -71,6 +71,18 @@ public final class Sharing {
   }
 
   public void warn(Warnings warnings) {
+    comparisons.ofContainers.forEach(
+        (site, type) -> {
+          if (program.isOwn(site.method.owner)) {
+            warnings.add(
+                site,
+                "compares or hashes "
+                    + (type.isArray() ? "an array" : "a " + type)
+                    + " by identity. One that came in a message may be a copy",
+                List.of(
+                    "Compare its contents, or compare an object of your own class that holds it."));
+          }
+        });
     Map<ClassInfo, Optional<Change>> causes = new HashMap<>();
     comparisons.inSight.forEach(
         (comparison, types) -> {

@@ -21,8 +21,11 @@ final class Uses {
   private final Map<FieldInfo, List<Site>> loads = new HashMap<>();
   private final Map<FieldInfo, List<Site>> stores = new HashMap<>();
 
-  /** A call that changes an entry of some map, if there is one. */
-  @Nullable Site setsEntry;
+  /** The calls that change an entry, by the call of {@code entrySet} that it comes from. */
+  private final Map<Site, Site> entryChanges = new HashMap<>();
+
+  /** One whose entry may be any map's, if there is one. */
+  private @Nullable Site anyEntryChange;
 
   Uses(Program program) {
     for (MethodInfo method : program.methods()) {
@@ -34,10 +37,32 @@ final class Uses {
           (isLoad ? loads : stores).computeIfAbsent(field, unused -> new ArrayList<>()).add(site);
         } else if (site.calls("java/util/Map$Entry", "setValue")
             && program.isSearched(method.owner)) {
-          setsEntry = site;
+          traceEntry(site, site);
         }
       }
     }
+  }
+
+  private void traceEntry(Site change, Site call) {
+    for (Def origin : call.origins(0)) {
+      String name = origin instanceof Site site && site.call != null ? site.call.name() : "";
+      boolean isJdks =
+          origin instanceof Site site
+              && site.call != null
+              && site.call.owner().startsWith("java/util/");
+      if (isJdks && name.equals("entrySet")) {
+        entryChanges.put((Site) origin, change);
+      } else if (isJdks && name.equals(call == change ? "next" : "iterator") && origin != call) {
+        traceEntry(change, (Site) origin);
+      } else {
+        anyEntryChange = change;
+      }
+    }
+  }
+
+  /** Returns a call that may change an entry from a call of {@code entrySet}, if there is one. */
+  @Nullable Site changeThrough(Site entrySet) {
+    return entryChanges.getOrDefault(entrySet, anyEntryChange);
   }
 
   List<Site> loadsOf(FieldInfo field) {

@@ -2,6 +2,7 @@ package dev.tutti.checker.internal.program;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -54,8 +55,8 @@ public final class ClassInfo {
   }
 
   /** Returns the value of its {@code @WithBarriers}, or null if it has none. */
-  public @Nullable Object barriersMark() {
-    return marks.value("internal/WithBarriers", "value");
+  public @Nullable List<?> barriersMark() {
+    return marks.value("internal/WithBarriers", "value") instanceof List<?> mark ? mark : null;
   }
 
   public boolean isPublic() {

@@ -31,6 +31,7 @@ public final class MessageTypes {
 
   private final Program program;
   private final Set<ClassInfo> classes = new LinkedHashSet<>();
+  private final Set<TypeRef> containers = new LinkedHashSet<>();
   private final List<Filling> fillings = new ArrayList<>();
 
   /** By field, or by the name and descriptor of a handler. */
@@ -53,6 +54,11 @@ public final class MessageTypes {
   /** Returns them with their superclasses. Nodes are not among them. */
   public Set<ClassInfo> classes() {
     return classes;
+  }
+
+  /** Returns the types of the arrays and the JDK's collections that may be in a message. */
+  public Set<TypeRef> containers() {
+    return containers;
   }
 
   public List<Filling> fillings() {
@@ -93,7 +99,9 @@ public final class MessageTypes {
 
   private void add(TypeRef type, MethodInfo handler) {
     for (TypeRef part : type.parts().toList()) {
-      if (program.find(part.name) != null) {
+      if (program.isJdkContainer(part)) {
+        containers.add(part);
+      } else if (program.find(part.name) != null) {
         program.subtypes(part.name).stream()
             .filter(each -> !program.isNode(each.name))
             .flatMap(each -> program.supertypes(each.name).stream())
@@ -208,12 +216,24 @@ public final class MessageTypes {
         }
         return true;
       } else if (def instanceof Site site && site.call != null) {
-        Set<MethodInfo> targets = program.targets(site.call.owner(), site.call);
+        Set<MethodInfo> targets =
+            new LinkedHashSet<>(program.targets(site.call.owner(), site.call));
+        boolean isOurs = program.find(site.call.owner()) != null;
+        boolean areInSight = isOurs && !targets.isEmpty();
+        for (Lambda lambda : isOurs ? program.lambdasFor(site.call) : List.<Lambda>of()) {
+          MethodRef body = lambda.body;
+          if (body.isConstructor()) {
+            note(TypeRef.of(body.owner()));
+          } else {
+            targets.addAll(program.targets(body.owner(), body));
+          }
+          areInSight = false;
+        }
         targets.stream()
             .flatMap(target -> target.sites().stream())
             .filter(exit -> exit.opcode() == Opcodes.ARETURN)
             .forEach(exit -> start(exit, 0, TypeRef.OBJECT));
-        return program.find(site.call.owner()) != null && !targets.isEmpty();
+        return areInSight;
       }
       return false;
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -21,6 +22,7 @@ public final class Program {
   private final ClassFiles files;
   private final Links links;
   private final Set<String> ownClasses;
+  private final Set<String> compiled;
   private final Set<String> ownRoots = new HashSet<>();
   private final List<ClassInfo> classes;
   private final Map<String, Set<String>> supertypes = new HashMap<>();
@@ -29,16 +31,20 @@ public final class Program {
   private final Map<String, List<ClassInfo>> addressable = new HashMap<>();
   private final Set<String> usedByOpaqueCode = new HashSet<>();
   private int opaqueClassesSeen;
+  private @Nullable List<Lambda> lambdas;
   private @Nullable MessageTypes messages;
   private @Nullable Assignments assignments;
   private @Nullable Callbacks callbacks;
 
-  public Program(Collection<String> ownClasses, ClassSource source) {
+  /** {@code compiled} are the classes of the model's compile, which may be others than its own. */
+  public Program(Collection<String> ownClasses, Collection<String> compiled, ClassSource source) {
     this.files = new ClassFiles(source);
     this.links = new Links(source);
     this.ownClasses = Set.copyOf(ownClasses);
-    ownClasses.forEach(name -> ownRoots.add(ClassFiles.rootOf(name)));
-    this.classes = files.closure(ownClasses);
+    this.compiled = new TreeSet<>(compiled);
+    List<String> roots = Stream.concat(ownClasses.stream(), compiled.stream()).toList();
+    roots.forEach(name -> ownRoots.add(ClassFiles.rootOf(name)));
+    this.classes = files.closure(roots);
     for (ClassInfo type : classes) {
       for (String supertype : supertypes(type.name)) {
         subtypes.computeIfAbsent(supertype, unused -> new ArrayList<>()).add(type);
@@ -56,6 +62,14 @@ public final class Program {
 
   public boolean isOwn(ClassInfo type) {
     return ownClasses.contains(type.name);
+  }
+
+  public boolean isCompiled(ClassInfo type) {
+    return compiled.contains(type.name);
+  }
+
+  public Set<String> compiled() {
+    return compiled;
   }
 
   /**
@@ -329,6 +343,26 @@ public final class Program {
       }
     }
     return targets;
+  }
+
+  /** Returns whether a call may run code that {@link #targets} does not list. */
+  public boolean mayRunLambda(MethodRef call) {
+    MethodInfo named = resolve(call.owner(), call);
+    return named == null || (named.isAbstract() && named.owner.isInterface());
+  }
+
+  /** Returns the program's lambdas and method references that a call may run. */
+  public List<Lambda> lambdasFor(MethodRef call) {
+    if (lambdas == null) {
+      lambdas =
+          methods().stream()
+              .flatMap(method -> method.sites().stream())
+              .flatMap(site -> Stream.ofNullable(site.lambda))
+              .toList();
+    }
+    return lambdas.stream()
+        .filter(lambda -> lambda.answers(call) && isSubtype(lambda.type, call.owner()))
+        .toList();
   }
 
   /** Returns whether the method is a handler in this class or a supertype. */

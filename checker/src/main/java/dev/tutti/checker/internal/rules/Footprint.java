@@ -50,7 +50,13 @@ public final class Footprint {
   }
 
   public Facts facts(
-      SharedClasses sharedClasses, Set<String> quietEvents, Set<String> withoutBarriers) {
+      SharedClasses sharedClasses,
+      Set<String> quietEvents,
+      Set<String> withoutBarriers,
+      Set<String> compiled) {
+    backPointers.stream()
+        .filter(field -> !field.isCaptured())
+        .forEach(field -> sharedClasses.parts().add(Names.binary(field.owner.name)));
     return new Facts(
         keys(writtenFields),
         keys(changedContents),
@@ -62,7 +68,8 @@ public final class Footprint {
         sharedClasses,
         quietEvents,
         withoutBarriers,
-        requesters());
+        requesters(),
+        compiled);
   }
 
   private Set<String> requesters() {

@@ -277,7 +277,7 @@ final class Ownership implements Effects {
       trespasses.callsOnLink(place, receiver, call);
     }
     // A sorted set is taken to hash as well, and asks compareTo alone.
-    if (call.name().equals("hashCode")
+    if (call.name().matches("hashCode|equals")
         && isMessage(receiver)
         && !program.isSubtype(receiver.type.name, "java/lang/Comparable")
         && !isOfSorted(place.site().call)) {

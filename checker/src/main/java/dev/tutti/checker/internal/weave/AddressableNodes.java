@@ -10,6 +10,7 @@ import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -45,8 +46,14 @@ public final class AddressableNodes {
     this.weaving = weaving;
   }
 
-  public void weave(Consumer<Finding> faults) {
+  public void weave(Set<MethodInfo> handlerCode, Consumer<Finding> faults) {
     for (ClassInfo type : program.addressable(Names.OBJECT)) {
+      for (MethodInfo method : type.methods()) {
+        // A sender would take its target's monitor, and two that send to each other would hang.
+        if (!method.isStatic() && handlerCode.contains(method)) {
+          weaving.edit(type, node -> find(node, method).access &= ~Opcodes.ACC_SYNCHRONIZED);
+        }
+      }
       boolean isFirst =
           program.supertypes(type.name).stream().filter(program::isAddressable).count() == 1;
       weaving.edit(type, isFirst ? node -> addAddress(type, node) : AddressableNodes::acceptLinks);

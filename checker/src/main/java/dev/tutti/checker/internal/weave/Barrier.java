@@ -1,6 +1,7 @@
 package dev.tutti.checker.internal.weave;
 
 import dev.tutti.checker.internal.program.Hooks;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -19,15 +20,32 @@ import org.objectweb.asm.tree.VarInsnNode;
  * @param operands what it is passed: the instruction's operands by number, {@link #NULL} or {@link
  *     #RESULT}
  * @param isRequired whether the runtime would be misled without it, and not just slower
- * @param reason for {@link #blind}, what the runtime cannot follow
+ * @param text for {@link #blind}, what the runtime cannot follow; for {@link #through}, the type
  */
-record Barrier(String hook, List<Integer> operands, boolean isRequired, String reason) {
+record Barrier(String hook, List<Integer> operands, boolean isRequired, String text) {
   static final int NULL = -1;
   static final int RESULT = -2;
 
-  /** A field of a node is used. The object may be a link, which then needs its node's values. */
-  static Barrier node(int holder, boolean isRequired) {
-    return new Barrier("node", List.of(holder), isRequired, "");
+  private static final String THROUGH = "through";
+
+  /** An object is read from a node's field, which tells whose it may be. */
+  static Barrier node(int holder) {
+    return new Barrier("node", List.of(holder), false, "");
+  }
+
+  /** A node's state is used. The object may be a link, whose node then takes its place. */
+  static Barrier through(int holder, String type) {
+    return new Barrier(THROUGH, List.of(holder), true, type);
+  }
+
+  /** Code without barriers is called on an object, and is given no other. */
+  static Barrier library(int receiver) {
+    return new Barrier("library", List.of(receiver), true, "");
+  }
+
+  /** A function is used, whose code may have no barriers. */
+  static Barrier function(int function) {
+    return new Barrier("function", List.of(function), true, "");
   }
 
   static Barrier linkField(int holder) {
@@ -75,7 +93,17 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String r
   }
 
   /** Puts the barriers around an instruction, each run of them between two {@code NOP}s. */
-  static void insert(List<Barrier> barriers, MethodNode method, AbstractInsnNode instruction) {
+  static void insert(List<Barrier> all, MethodNode method, AbstractInsnNode instruction) {
+    List<Barrier> barriers = new ArrayList<>();
+    for (Barrier barrier : all) {
+      if (barrier.hook.equals(THROUGH)) {
+        InsnList code =
+            Weaving.onOperand(method, instruction, barrier.operands.get(0), barrier.pass());
+        method.instructions.insertBefore(instruction, bracketed(code));
+      } else {
+        barriers.add(barrier);
+      }
+    }
     List<Type> types = Weaving.operandsOf(instruction);
     List<Barrier> before = barriers.stream().filter(each -> !each.follows()).toList();
     List<Barrier> after = barriers.stream().filter(Barrier::follows).toList();
@@ -119,7 +147,19 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String r
 
   /** Puts it first in a method. Its operand, if it has one, is {@code this}. */
   void insertAtStart(MethodNode method) {
-    method.instructions.insert(bracketed(code(new int[] {0})));
+    InsnList code = new InsnList();
+    if (hook.equals(THROUGH)) {
+      code.add(new VarInsnNode(Opcodes.ALOAD, 0));
+      code.add(pass());
+      code.add(new VarInsnNode(Opcodes.ASTORE, 0));
+    } else {
+      code.add(code(new int[] {0}));
+    }
+    method.instructions.insert(bracketed(code));
+  }
+
+  private InsnList pass() {
+    return Weaving.pass(Hooks.BARRIERS, hook, text);
   }
 
   private boolean follows() {
@@ -143,7 +183,7 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String r
                   Opcodes.ALOAD, locals[operand == RESULT ? locals.length - 1 : operand]));
     }
     if (operands.isEmpty()) {
-      code.add(new LdcInsnNode(reason));
+      code.add(new LdcInsnNode(text));
     }
     code.add(call());
     return code;

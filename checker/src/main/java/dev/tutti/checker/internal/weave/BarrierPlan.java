@@ -18,11 +18,11 @@ import java.util.Set;
 
 /**
  * Which classes get barriers, and which of their methods a global event is likely to run. A class
- * that neither knows of Tutti nor is called by global events gets none, and so still runs without
+ * that neither knows of Tutti nor is used by one that does gets none, and so still runs without
  * Tutti on the class path.
  */
 final class BarrierPlan {
-  /** The classes that know of Tutti, and those of this compile that global events call. */
+  /** The classes that know of Tutti, and those of this compile that they use. */
   final Set<ClassInfo> classes = new LinkedHashSet<>();
 
   private final Program program;
@@ -37,13 +37,14 @@ final class BarrierPlan {
     while (!open.isEmpty()) {
       for (Site site : open.remove().sites()) {
         for (MethodInfo callee : callees(site)) {
-          if (program.isOwn(callee.owner)) {
+          if (program.isCompiled(callee.owner)) {
             include(callee.owner);
             reach(callee);
           }
         }
       }
     }
+    includeMentioned();
   }
 
   /** Returns whether only handlers are known to run it. */
@@ -74,13 +75,25 @@ final class BarrierPlan {
   }
 
   private void include(ClassInfo type) {
-    if (classes.add(type) && program.isOwn(type)) {
+    if (classes.add(type) && program.isCompiled(type)) {
       type.methods().stream().filter(method -> !isForHandlers(method)).forEach(this::reach);
       // The JDK may call what it inherits.
       program.supertypes(type.name).stream()
           .map(program::find)
-          .filter(parent -> parent != null && program.isOwn(parent))
+          .filter(parent -> parent != null && program.isCompiled(parent))
           .forEach(this::include);
+    }
+  }
+
+  /** Whatever class the model's code names, a global event may come to call through the JDK. */
+  private void includeMentioned() {
+    for (ArrayDeque<ClassInfo> next = new ArrayDeque<>(classes); !next.isEmpty(); ) {
+      for (String name : program.mentionedBy(next.remove())) {
+        ClassInfo type = program.compiled().contains(name) ? program.find(name) : null;
+        if (type != null && classes.add(type)) {
+          next.add(type);
+        }
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import dev.tutti.checker.internal.program.MethodRef;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
 import dev.tutti.checker.internal.program.Site;
+import dev.tutti.checker.internal.program.TypeRef;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
@@ -51,18 +54,19 @@ public final class EventBarriers {
   public Set<String> weave() {
     Set<String> lacking = new TreeSet<>();
     for (ClassInfo type : plan.classes) {
-      if (!(type.barriersMark() instanceof Integer mark)) {
-        if (program.isOwn(type) && canBeWoven(type)) {
+      List<?> mark = type.barriersMark();
+      if (mark == null) {
+        if (program.isCompiled(type) && canBeWoven(type)) {
           type.methods().forEach(this::weave);
-          int assumed = assumptions(type);
+          int[] allowed = allowances(type).stream().mapToInt(Integer::intValue).toArray();
           weaving.addBarriers(
               type,
-              node -> node.visitAnnotation(Hooks.WITH_BARRIERS, true).visit("value", assumed));
+              node -> node.visitAnnotation(Hooks.WITH_BARRIERS, true).visit("value", allowed));
         }
         if (type.methods().stream().anyMatch(this::hasSomethingToReport)) {
           lacking.add(Names.binary(type.name));
         }
-      } else if (program.isOfOwnProject(type) && mark != assumptions(type)) {
+      } else if (program.isOfOwnProject(type) && !mark.containsAll(allowances(type))) {
         lacking.add(Names.binary(type.name));
       }
     }
@@ -82,7 +86,7 @@ public final class EventBarriers {
       return;
     }
     if (sites.runsOnLinks(method)) {
-      atStart(method, Barrier.node(0, true));
+      atStart(method, Barrier.through(0, method.owner.name));
     }
     method.sites().forEach(this::weave);
   }
@@ -114,6 +118,13 @@ public final class EventBarriers {
     MethodRef used = site.used();
     if (used == null || !entersUnwovenCode(site, used)) {
       return sites.at(site);
+    }
+    if (used.hasReceiver()
+        && !used.isConstructor()
+        && !isUnreadable(used.owner())
+        && Stream.of(Type.getArgumentTypes(used.descriptor()))
+            .allMatch(argument -> sites.isValue(TypeRef.of(argument)))) {
+      return List.of(Barrier.library(0));
     }
     return List.of(Barrier.blind(site.method + " calls " + used + ", which has no barriers"));
   }
@@ -188,8 +199,20 @@ public final class EventBarriers {
 
   private boolean entersUnwovenCode(Site site, MethodRef used) {
     return isUnreadable(used.owner())
+        || isOpenEnded(used)
         || plan.callees(site).stream()
             .anyMatch(callee -> !isWoven(callee.owner) && !isHarmless(callee));
+  }
+
+  /** A library's subclasses are not searched for, so its abstract method may be any code. */
+  private boolean isOpenEnded(MethodRef used) {
+    MethodInfo named = used.owner().startsWith("[") ? null : program.resolve(used.owner(), used);
+    return named != null && named.isAbstract() && !isWoven(named.owner) && !isWoven(used.owner());
+  }
+
+  private boolean isWoven(String name) {
+    ClassInfo type = program.find(name);
+    return type != null && isWoven(type);
   }
 
   /** Returns whether it is opaque, or missing from the class path. */
@@ -213,13 +236,12 @@ public final class EventBarriers {
           Set<MethodInfo> seen = new HashSet<>(Set.of(entry));
           for (ArrayDeque<MethodInfo> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
             MethodInfo method = open.remove();
-            // A library's subclasses are not searched for, so this call may run any code.
-            if (method.isAbstract() || seen.size() > MOST_FOLLOWED) {
+            if (seen.size() > MOST_FOLLOWED) {
               return false;
             }
             for (Site site : method.sites()) {
               MethodRef used = site.used();
-              if ((used != null && isUnreadable(used.owner()))
+              if ((used != null && (isUnreadable(used.owner()) || isOpenEnded(used)))
                   || (sites.at(site).stream().anyMatch(Barrier::isRequired)
                       && !onlyMovesNumbers(site))) {
                 return false;
@@ -243,25 +265,22 @@ public final class EventBarriers {
         && site.origins(site.operandCount() - 1).stream().allMatch(Site.class::isInstance);
   }
 
-  /** Hashes what would call for other barriers, were another class of the project to change. */
-  private int assumptions(ClassInfo type) {
-    Set<String> assumed = new TreeSet<>();
+  /** Hashes what its barriers must allow for in other classes: links, nodes and unwoven code. */
+  private Set<Integer> allowances(ClassInfo type) {
+    Set<Integer> allowances = new TreeSet<>();
     for (MethodInfo method : type.methods()) {
       for (Site site : method.sites()) {
         FieldInfo field =
             site.instruction instanceof FieldInsnNode access ? program.field(access) : null;
+        MethodRef used = site.used();
         if (field != null && (field.isLink || program.isNode(field.owner.name))) {
-          assumed.add(field.name + field.isLink + field.isFinal());
-        }
-        for (MethodInfo callee : plan.callees(site)) {
-          if (program.isOfOwnProject(callee.owner)
-              && !isWoven(callee.owner)
-              && !isHarmless(callee)) {
-            assumed.add(callee.name);
-          }
+          allowances.add((field.name + field.isLink + field.isFinal()).hashCode());
+        } else if (used != null && entersUnwovenCode(site, used)) {
+          // Without class names, which a jar may relocate.
+          allowances.add((method.name + " " + site.ordinal() + " " + used.name()).hashCode());
         }
       }
     }
-    return assumed.hashCode();
+    return allowances;
   }
 }

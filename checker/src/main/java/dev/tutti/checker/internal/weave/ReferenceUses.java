@@ -91,13 +91,6 @@ public final class ReferenceUses {
       if (field != null && !field.isFinal() && mayBeNode(site, 0) && !isNeverLink(site)) {
         weaving.passOperand(site, 0, Hooks.REFERENCES, NODE);
       }
-      if (field != null
-          && site.opcode() == Opcodes.PUTFIELD
-          && !field.givesDelay()
-          && mayBeNode(site, 1)
-          && program.messages().classes().contains(field.owner)) {
-        weaving.passOperand(site, 1, Hooks.REFERENCES, NODE);
-      }
     } else if (site.call != null && site.call.name().equals("getClass") && mayBeNode(site, 0)) {
       weaving.passOperand(site, 0, Hooks.REFERENCES, NODE);
     }

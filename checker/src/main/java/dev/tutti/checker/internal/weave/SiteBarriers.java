@@ -1,5 +1,6 @@
 package dev.tutti.checker.internal.weave;
 
+import dev.tutti.checker.internal.flow.Novelty;
 import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
@@ -54,7 +56,7 @@ final class SiteBarriers {
           && site.method.owner.fields().stream().anyMatch(field -> field.isLink)) {
         barriers.add(Barrier.blind(site.method + " reads a record's @Link field"));
       }
-    } else if (isAllocation(site) && site.opcode() != Opcodes.NEW) {
+    } else if (Novelty.allocates(site) && site.opcode() != Opcodes.NEW) {
       barriers.add(site.opcode() == Opcodes.MULTIANEWARRAY ? Barrier.madeRows() : Barrier.made());
     }
     if (site.lambda == null) {
@@ -71,15 +73,15 @@ final class SiteBarriers {
       }
       return;
     }
+    if (mayBeOfNode(field)
+        && (field.isLink || !field.isFinal())
+        && !site.origins(0).stream().allMatch(site::isThis)) {
+      barriers.add(Barrier.through(0, ((FieldInsnNode) site.instruction).owner));
+    }
     if (field.isLink) {
       barriers.add(Barrier.linkField(0));
-    } else if (mayBeOfNode(field)) {
-      boolean onThis = site.origins(0).stream().allMatch(site::isThis);
-      if (!field.isFinal() && !onThis) {
-        barriers.add(Barrier.node(0, true));
-      } else if (holdsObject && site.opcode() == Opcodes.GETFIELD) {
-        barriers.add(Barrier.node(0, false));
-      }
+    } else if (mayBeOfNode(field) && holdsObject && site.opcode() == Opcodes.GETFIELD) {
+      barriers.add(Barrier.node(0));
     }
     if (site.opcode() == Opcodes.PUTFIELD && holdsObject) {
       barriers.add(Barrier.store(0, 1));
@@ -91,20 +93,38 @@ final class SiteBarriers {
     if (call.isConstructor() && makesWhatMayChange(site, call)) {
       barriers.add(Barrier.made());
     }
-    if (call.is(Names.WORLD, "nodes") || makesItsResult(site, call)) {
+    if (call.is(Names.WORLD, "nodes") || (call.hasReceiver() && Novelty.isNew(program, site))) {
       barriers.add(Barrier.made());
-    } else if (call.is("java/util/stream/Collectors", "toCollection") && !suppliesNew(site)) {
+    } else if (!Novelty.collectsIntoNew(program, site, call)) {
       barriers.add(Barrier.blind(site.method + " collects into a collection that it was given"));
     } else if (own == null || (own.isAbstract() && jdk.isContainer(call.owner()))) {
       if (!call.owner().startsWith(Names.RUNTIME)) {
         barriers.addAll(jdk.of(call, site.method.toString()));
+        ofFunctions(site, call, barriers);
       }
     } else if (own.isPrivate()
         && call.hasReceiver()
         && !call.isConstructor()
         && program.mayBeNode(call.owner())
         && !(site.operandCount() > 0 && site.origins(0).stream().allMatch(site::isThis))) {
-      barriers.add(Barrier.node(0, true));
+      barriers.add(Barrier.through(0, call.owner()));
+    }
+  }
+
+  /** A function that is called, or handed to the JDK, may be a library's. */
+  private static void ofFunctions(Site site, MethodRef call, List<Barrier> barriers) {
+    Type[] parameters = Type.getArgumentTypes(call.descriptor());
+    int first = call.hasReceiver() ? 1 : 0;
+    for (int i = call.isConstructor() ? 1 : 0; i < first + parameters.length; i++) {
+      String type = i < first ? call.owner() : TypeRef.of(parameters[i - first]).name;
+      if (JdkTypes.isFunctional(type)
+          && !type.equals("java/util/Comparator")
+          && !(site.lambda != null && call.isConstructor())
+          && (site.lambda != null
+              || !site.origins(i).stream()
+                  .allMatch(def -> def instanceof Site made && made.lambda != null))) {
+        barriers.add(Barrier.function(i));
+      }
     }
   }
 
@@ -161,46 +181,6 @@ final class SiteBarriers {
         && site.instruction.getNext().getOpcode() == Opcodes.DUP;
   }
 
-  /** Other forms of these calls may return what they were given. */
-  private boolean makesItsResult(Site site, MethodRef call) {
-    if (site.lambda != null || program.find(call.owner()) != null || !call.hasReceiver()) {
-      return false;
-    } else if (call.name().equals("toArray")) {
-      return site.operandCount() == 1
-          || site.origins(1).stream()
-              .allMatch(
-                  def -> def instanceof Site made && (isAllocation(made) || made.lambda != null));
-    }
-    return call.is("java/util/stream/Stream", "collect")
-        && site.origins(1).stream()
-            .allMatch(
-                def ->
-                    def instanceof Site made
-                        && made.call != null
-                        && made.call.owner().equals("java/util/stream/Collectors")
-                        && made.call.name().matches("to(List|Set|Collection)"));
-  }
-
-  private boolean suppliesNew(Site toCollection) {
-    return toCollection.lambda == null
-        && toCollection.origins(0).stream()
-            .allMatch(
-                def ->
-                    def instanceof Site made
-                        && made.lambda != null
-                        && returnsNew(made.lambda.body));
-  }
-
-  private boolean returnsNew(MethodRef body) {
-    MethodInfo method = program.resolve(body.owner(), body);
-    return body.isConstructor()
-        || (method != null
-            && method.isLambda()
-            && method.sites().stream()
-                .filter(site -> site.opcode() == Opcodes.ARETURN)
-                .allMatch(site -> isNew(site, 0)));
-  }
-
   /** All of a new object is looked at, should it come to be held by a node. */
   private static boolean concernsOnlyNewObjects(Site site, Barrier barrier) {
     return !barrier.operands().isEmpty()
@@ -214,18 +194,11 @@ final class SiteBarriers {
         .allMatch(
             def ->
                 def instanceof Site made
-                    ? isAllocation(made)
+                    ? Novelty.allocates(made)
                     : site.method.isConstructor() && site.isThis(def));
   }
 
-  private static boolean isAllocation(Site site) {
-    return switch (site.opcode()) {
-      case Opcodes.NEW, Opcodes.NEWARRAY, Opcodes.ANEWARRAY, Opcodes.MULTIANEWARRAY -> true;
-      default -> false;
-    };
-  }
-
-  private boolean isValue(TypeRef type) {
+  boolean isValue(TypeRef type) {
     if (type.isArray()) {
       return false;
     }

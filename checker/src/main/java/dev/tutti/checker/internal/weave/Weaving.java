@@ -129,19 +129,27 @@ public final class Weaving {
     edit(
         site,
         (type, method, instruction) -> {
-          List<Type> operands = operandsOf(instruction);
-          InsnList code = new InsnList();
-          InsnList reload = new InsnList();
-          // The locals beyond the method's own are free between any two instructions.
-          for (int i = operands.size() - 1, local = method.maxLocals; i > operand; i--) {
-            code.add(new VarInsnNode(operands.get(i).getOpcode(Opcodes.ISTORE), local));
-            reload.insert(new VarInsnNode(operands.get(i).getOpcode(Opcodes.ILOAD), local));
-            local += operands.get(i).getSize();
-          }
-          code.add(pass(owner, hook, operands.get(operand).getInternalName()));
-          code.add(reload);
-          method.instructions.insertBefore(instruction, code);
+          String cast = operandsOf(instruction).get(operand).getInternalName();
+          method.instructions.insertBefore(
+              instruction, onOperand(method, instruction, operand, pass(owner, hook, cast)));
         });
+  }
+
+  /** Returns code that runs {@code change} with one operand of an instruction on top. */
+  static InsnList onOperand(
+      MethodNode method, AbstractInsnNode instruction, int operand, InsnList change) {
+    List<Type> operands = operandsOf(instruction);
+    InsnList code = new InsnList();
+    InsnList reload = new InsnList();
+    // The locals beyond the method's own are free between any two instructions.
+    for (int i = operands.size() - 1, local = method.maxLocals; i > operand; i--) {
+      code.add(new VarInsnNode(operands.get(i).getOpcode(Opcodes.ISTORE), local));
+      reload.insert(new VarInsnNode(operands.get(i).getOpcode(Opcodes.ILOAD), local));
+      local += operands.get(i).getSize();
+    }
+    code.add(change);
+    code.add(reload);
+    return code;
   }
 
   static InsnList pass(String owner, String hook, String type) {

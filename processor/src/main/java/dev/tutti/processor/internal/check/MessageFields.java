@@ -63,7 +63,7 @@ final class MessageFields {
     }
     TypeElement element = Mirrors.element(type);
     String name = javac.binaryName(element);
-    if (javac.isFromJdk(element) || fieldsByClass.containsKey(name)) {
+    if (javac.isFromJdk(element) || Hierarchy.isNode(element) || fieldsByClass.containsKey(name)) {
       return;
     }
     // An enum travels as the number of its constant.

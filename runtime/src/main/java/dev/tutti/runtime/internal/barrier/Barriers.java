@@ -1,10 +1,13 @@
 package dev.tutti.runtime.internal.barrier;
 
+import dev.tutti.runtime.internal.event.Context;
+import dev.tutti.runtime.internal.event.LinkProxy;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What woven code calls. Outside the global events that are being followed, each call is one test
- * of a static field.
+ * What woven code calls. Outside the global events that are being followed, each call but one is
+ * one test of a static field.
  */
 public final class Barriers {
   private static final ThreadLocal<@Nullable Journal> JOURNAL = new ThreadLocal<>();
@@ -17,7 +20,34 @@ public final class Barriers {
 
   private Barriers() {}
 
-  /** Comes before the use of a node's field. The object may be a link. */
+  /** Gives a global event the node in place of a link, whether or not the event is followed. */
+  public static @Nullable Object through(@Nullable Object holder) {
+    if (Context.isInHandler()) {
+      return holder;
+    }
+    Object node =
+        holder instanceof LinkProxy link
+            ? Objects.requireNonNullElse(link.tuttiRoute().node, holder)
+            : holder;
+    node(node);
+    return node;
+  }
+
+  /** Comes before a call of code without barriers, which is given no object but this one. */
+  public static void library(@Nullable Object receiver) {
+    if (following != 0 && receiver != null) {
+      current().library(receiver);
+    }
+  }
+
+  /** Comes before a function is called, or is given to the JDK. */
+  public static void function(@Nullable Object function) {
+    if (following != 0 && function != null) {
+      current().function(function);
+    }
+  }
+
+  /** Comes before an object is read from a node's field. The holder may be a link. */
   public static void node(@Nullable Object node) {
     if (following != 0) {
       current().node(node);

@@ -52,6 +52,7 @@ public final class Journal implements Listener {
   private @Nullable Object near;
   private @Nullable Object nearBefore;
   private @Nullable Object lastLinkHolder;
+  private @Nullable Object lastLibrary;
   private @Nullable String blindness;
 
   /** The time that unwiring has taken within events. */
@@ -86,6 +87,7 @@ public final class Journal implements Listener {
     near = null;
     nearBefore = null;
     lastLinkHolder = null;
+    lastLibrary = null;
   }
 
   public void follow(Runnable event) {
@@ -122,8 +124,27 @@ public final class Journal implements Listener {
     }
     nearBefore = near;
     near = node;
-    if (node instanceof LinkProxy link) {
-      wiring().fill(link.tuttiRoute());
+  }
+
+  @Override
+  public void library(Object receiver) {
+    if (receiver != lastLibrary && Objects.requireNonNull(ledger).mayLeadIntoNodes(receiver)) {
+      blind(
+          "a global event called "
+              + Holders.describe(receiver)
+              + ", which has no barriers and may reach into a node");
+    }
+    lastLibrary = receiver;
+  }
+
+  @Override
+  public void function(Object function) {
+    Class<?> type = function.getClass();
+    Class<?> code = type.isHidden() ? type.getNestHost() : type;
+    if (!Fields.isJdk(code)
+        && !code.isAnnotationPresent(WithBarriers.class)
+        && !code.getName().startsWith("dev.tutti.runtime.")) {
+      blind("a global event used a function of " + code.getName() + ", which has no barriers");
     }
   }
 

@@ -21,5 +21,9 @@ interface Listener {
 
   default void made(@Nullable Object object) {}
 
+  default void library(Object receiver) {}
+
+  default void function(Object function) {}
+
   default void blind(String reason) {}
 }

@@ -202,7 +202,7 @@ public abstract class Context extends Inbox {
     if (target == node.object) {
       return direct(node.dispatcher, node.id, null);
     }
-    Objects.requireNonNull(target, "The target of Sim.after is null");
+    Objects.requireNonNull(target, "The target of an event is null");
     Dispatcher dispatcher = Dispatcher.of(target.getClass()).orElse(null);
     if (dispatcher == null || dispatcher.isForNodes) {
       throw badTarget(target);
@@ -357,9 +357,11 @@ public abstract class Context extends Inbox {
     return sum;
   }
 
-  /** Returns whether a time is one that no long holds, or the sum of that and now, which wraps. */
+  /** Returns whether a time is one that no long holds, or a sum with now that has wrapped. */
   public final boolean isPastTheEnd(long time) {
-    return time == FarEvents.TOO_LONG || time - now == FarEvents.TOO_LONG;
+    return time == FarEvents.TOO_LONG
+        || time - now == FarEvents.TOO_LONG
+        || (time < 0 && time - now > 0);
   }
 
   /** Takes note of an event of the current node for a time past the end of time. */

@@ -89,7 +89,11 @@ final class Limits {
                         turns,
                         reason.getValue() == overhead.walks() ? "" : "most often ",
                         reason.getKey()))
-            .orElse(movingNanos > 0 ? "" : " It never had to audit all nodes.");
+            .orElse(
+                overhead.countsLinks && overhead.wiring > overhead.audit
+                    ? " It counts the links of each node that has run, since handlers make"
+                        + " requests, which take the median delay."
+                    : "");
     sentences.add(
         "Tutti's own work around global events took "
             + percent(Math.min(1, share))

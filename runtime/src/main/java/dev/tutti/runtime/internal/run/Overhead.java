@@ -11,6 +11,9 @@ final class Overhead {
   long audit;
   long partition;
 
+  /** Whether the median delay had to be kept exact, for the handlers' requests. */
+  boolean countsLinks;
+
   /** How often all nodes were walked, by the reason. */
   private final Map<String, Long> walks = new LinkedHashMap<>();
 

@@ -171,7 +171,7 @@ final class Run {
       }
       if (limit == world.sampleTimes.next()) {
         sample(false);
-        world.sampleTimes.taken(made(), upkeep.requestDelay(), events());
+        world.sampleTimes.taken(made(), events());
       }
       runGlobalsDueNow();
     }

@@ -36,6 +36,9 @@ final class SampleTimes {
    */
   private long sizeBeyondMade;
 
+  /** That of the model as it was built, since a later one takes a count of all links. */
+  private long requestDelay = 1;
+
   /** The time of the latest sample. */
   long latest;
 
@@ -52,14 +55,10 @@ final class SampleTimes {
   /** Sets the first time, once the model is built. It has made {@code made} nodes and links. */
   void begin(LinkGraph graph, long made) {
     sizeBeyondMade = graph.size() - made;
+    requestDelay = graph.requestDelay();
     if (automatic && period == 0) {
-      next = roundTimeAfter(0, idleStep(graph.size(), graph.requestDelay()));
+      next = roundTimeAfter(0, idleStep(graph.size()));
     }
-  }
-
-  /** Returns whether the times depend on the delays of the links. */
-  boolean followsTheModel() {
-    return automatic && period == 0;
   }
 
   long next() {
@@ -71,7 +70,7 @@ final class SampleTimes {
   }
 
   /** Moves on from a sample, by which the run has had {@code events} in all. */
-  void taken(long made, long requestDelay, long events) {
+  void taken(long made, long events) {
     long size = sizeBeyondMade + made;
     double timePerEvent = (double) (next - latest) / (double) (events - eventsAtLatest);
     latest = next;
@@ -82,9 +81,7 @@ final class SampleTimes {
     }
     double paidStep = EVENTS_FOR_A_VISIT * (double) size * timePerEvent;
     long usefulStep = stop == Long.MAX_VALUE ? latest / SAMPLES_TO_NOW : stop / SAMPLES_TO_STOP;
-    next =
-        roundTimeAfter(
-            latest, Math.min(idleStep(size, requestDelay), Math.max(usefulStep, (long) paidStep)));
+    next = roundTimeAfter(latest, Math.min(idleStep(size), Math.max(usefulStep, (long) paidStep)));
     // A sample within a round makes the kernel file the rest of that round anew. Most rounds end at
     // multiples of the request delay, so a long step gives up a little of its roundness for that.
     if (next != Long.MAX_VALUE && (next - latest) / requestDelay >= ROUNDS_OF_A_LONG_STEP) {
@@ -92,7 +89,7 @@ final class SampleTimes {
     }
   }
 
-  private long idleStep(long size, long requestDelay) {
+  private long idleStep(long size) {
     double share =
         Math.max(LEAST_SHARE, Math.min(GREATEST_SHARE, (double) size / SIZE_AT_DOUBLING));
     // Little happens within a link's delay, and the end of a run deserves as good a look as any.

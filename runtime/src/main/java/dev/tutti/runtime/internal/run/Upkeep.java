@@ -3,12 +3,14 @@ package dev.tutti.runtime.internal.run;
 import dev.tutti.runtime.internal.barrier.Changes;
 import dev.tutti.runtime.internal.barrier.Journal;
 import dev.tutti.runtime.internal.kernel.Kernel;
+import dev.tutti.runtime.internal.safety.Holders;
 import dev.tutti.runtime.internal.safety.Ledger;
 import dev.tutti.runtime.internal.safety.Safety;
 import dev.tutti.runtime.internal.topology.GraphChange;
 import dev.tutti.runtime.internal.topology.LinkGraph;
 import dev.tutti.runtime.internal.topology.PartialWiring;
 import dev.tutti.runtime.internal.topology.Wiring;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,8 +21,11 @@ import org.jspecify.annotations.Nullable;
  * events have touched if it can tell, and otherwise for all nodes. The model cannot tell which.
  */
 final class Upkeep {
-  /** What is known of the nodes between global events. */
-  private record Knowledge(Ledger ledger, PartialWiring wiring) {}
+  /**
+   * What is known of the nodes between global events. The ledger also holds what nodes have dropped
+   * since, so it gives way when memory is short.
+   */
+  private record Knowledge(SoftReference<Ledger> ledger, PartialWiring wiring) {}
 
   final Overhead overhead = new Overhead();
   private final Object model;
@@ -36,8 +41,8 @@ final class Upkeep {
   /** Why nothing is known. */
   private String obstacle = "it was the first such event";
 
-  /** Whether the journal has begun on the events of this time. */
-  private boolean following;
+  /** The ledger, once the journal has begun on the events of this time. */
+  private @Nullable Ledger following;
 
   private int nodesBefore;
 
@@ -85,31 +90,38 @@ final class Upkeep {
   }
 
   void run(Agenda.Entry event) {
-    if (!following && !world.wiring.isOpen() && safety.isQuiet(event.site())) {
+    if (following == null && !world.wiring.isOpen() && safety.isQuiet(event.site())) {
       if (known != null) {
         known.wiring().mayHaveDroppedLinks(null);
       }
       calls.runQuiet(event.name(), event.action());
       return;
     }
-    if (!following && known != null && safety.firstWithoutBarriers(journal.unwoven()) != null) {
-      // A quiet event has loaded it. The graph must not be lost with the rest.
-      restore(graph());
-      known = null;
+    if (following == null && known != null) {
+      beginToFollow(known);
     }
-    if (known == null) {
+    if (following == null) {
       long began = System.nanoTime();
       world.wiring.open();
       overhead.wiring += System.nanoTime() - began;
       calls.run(event.name(), event.action());
       return;
     }
-    if (!following) {
-      following = true;
-      nodesBefore = world.nodes.all().size();
-      journal.begin(known.ledger(), known.wiring());
-    }
     calls.runAsWired(event.name(), () -> journal.follow(event.action()));
+  }
+
+  private void beginToFollow(Knowledge knowledge) {
+    Ledger ledger = knowledge.ledger().get();
+    // A quiet event may have loaded such a class.
+    if (ledger == null || safety.firstWithoutBarriers(journal.unwoven()) != null) {
+      restore(graph());
+      known = null;
+      obstacle = ledger == null ? "memory was short" : obstacle;
+    } else {
+      following = ledger;
+      nodesBefore = world.nodes.all().size();
+      journal.begin(ledger, knowledge.wiring());
+    }
   }
 
   /** Readies the nodes for handlers after set-up. */
@@ -121,11 +133,12 @@ final class Upkeep {
 
   /** Readies the nodes for handlers after the global events of one time. */
   void afterEvents(long now) {
-    if (following) {
-      following = false;
+    Ledger ledger = following;
+    if (ledger != null) {
+      following = null;
       overhead.wiring += journal.takeNanos();
       try {
-        catchUp(Objects.requireNonNull(known), now);
+        catchUp(ledger, Objects.requireNonNull(known).wiring(), now);
       } finally {
         journal.end();
       }
@@ -135,17 +148,18 @@ final class Upkeep {
     }
   }
 
-  private void catchUp(Knowledge before, long now) {
+  private void catchUp(Ledger ledger, PartialWiring wiring, long now) {
     long began = System.nanoTime();
     String doubt = journal.blindness();
     Changes changes = null;
     if (doubt == null) {
-      changes = new Changes(journal, before.ledger(), before.wiring(), world.nodes, nodesBefore);
+      changes = new Changes(journal, ledger, wiring, world.nodes, nodesBefore);
       doubt = changes.doubt();
       began = overhead.addToAudit(began);
     }
     if (doubt == null) {
-      doubt = before.wiring().close(canTellMedian(), now);
+      doubt = wiring.close(safety.handlersRequest(), now);
+      overhead.countsLinks = safety.handlersRequest();
       began = overhead.addToWiring(began);
     }
     if (doubt == null && changes != null) {
@@ -159,17 +173,13 @@ final class Upkeep {
       walkAll(true, changes, now);
       return;
     }
-    GraphChange change = before.wiring().takeChange();
+    GraphChange change = wiring.takeChange();
     graph = null;
     requestDelay = change.requestDelay();
     if (!kernel.amend(world.nodes.all(), change, now)) {
       kernel.rewire(world.nodes.all(), graph(), now);
     }
     overhead.addToPartition(began);
-  }
-
-  private boolean canTellMedian() {
-    return safety.handlersRequest() || world.sampleTimes.followsTheModel();
   }
 
   private void walkAll(boolean remember, @Nullable Changes doubted, long now) {
@@ -190,7 +200,11 @@ final class Upkeep {
       if (doubted != null) {
         doubted.teach(ledger);
       }
-      known = new Knowledge(ledger, closed.partial(ledger.handlersMoveLinkContainers(), now));
+      PartialWiring partial =
+          closed.partial(Holders::behind, ledger.handlersMoveLinkContainers(), now);
+      reason = partial.obstacle();
+      obstacle = reason != null ? reason : obstacle;
+      known = reason != null ? null : new Knowledge(new SoftReference<>(ledger), partial);
     }
     began = overhead.addToAudit(began);
     kernel.rewire(world.nodes.all(), closed.graph(), now);

@@ -88,7 +88,7 @@ public final class FarUses {
         String place = caller.toStackTraceElement().toString();
         if (WARNED.add(place)) {
           System.err.println(
-              ("warning: %s, at %s. It is right as the delay of a timer, but any calculation with it"
+              ("warning: %s, at %s. It is right as the delay of a timer, but any calculation with it, or comparison with another such time,"
                       + " is wrong. Pass it straight to the timer, or give the model a coarser tick,"
                       + " as with @Model(resolution = \"1ms\").")
                   .formatted(overflow, place));
@@ -190,7 +190,7 @@ public final class FarUses {
       } else {
         Use use =
             opcode == Opcodes.LCMP
-                ? Use.SOUND
+                ? (mayBeFar(first) && mayBeFar(second) ? Use.UNKNOWN : Use.SOUND)
                 : opcode == Opcodes.PUTFIELD ? Use.UNKNOWN : Use.ARITHMETIC;
         use(first, use);
         use(second, use);
@@ -235,6 +235,16 @@ public final class FarUses {
 
     private boolean isFar(SourceValue value) {
       return value.insns.stream().anyMatch(sites::contains);
+    }
+
+    /** Two such times would compare as equal. */
+    private boolean mayBeFar(SourceValue value) {
+      return isFar(value)
+          || value.insns.stream()
+              .anyMatch(
+                  source ->
+                      source instanceof MethodInsnNode call
+                          && call.owner.equals("dev/tutti/runtime/Time"));
     }
 
     private boolean isSum(SourceValue value) {

@@ -28,6 +28,10 @@ public final class Holders {
               + "|AbstractMap\\$SimpleEntry|concurrent\\.(Concurrent(HashMap|SkipListMap|Linked\\w+)"
               + "|CopyOnWriteArray(List|Set)|\\w+Blocking(Queue|Deque)))");
 
+  private static final Pattern FIXED =
+      Pattern.compile(
+          "java\\.util\\.(ImmutableCollections\\$.+|Collections\\$(Empty|Singleton|Copies)\\w+)");
+
   private record Kind(boolean isValue, boolean hides, boolean listsContents, List<Field> fields) {}
 
   private static final ClassValue<Kind> KINDS =
@@ -56,6 +60,30 @@ public final class Holders {
   /** Returns the container behind one of the JDK's wrappers, or null for any other object. */
   public static @Nullable Object unwrap(Object wrapper) {
     return Views.kindOf(wrapper.getClass()) == Views.Kind.WRAPPER ? Views.unwrap(wrapper) : null;
+  }
+
+  /**
+   * Returns the containers whose changes show in this one, itself first, or null if that is not
+   * known.
+   */
+  public static @Nullable List<Object> behind(Object container) {
+    List<Object> chain = new ArrayList<>(1);
+    for (Object next = container; next != null; next = unwrap(next)) {
+      chain.add(next);
+      Class<?> type = next.getClass();
+      if (hidesItsContents(next)
+          ? FIXED.matcher(type.getName()).matches()
+          : type.isArray() || Fields.isJdk(type) || storesAsTheJdkDoes(type)) {
+        return chain;
+      }
+    }
+    return null;
+  }
+
+  private static boolean storesAsTheJdkDoes(Class<?> type) {
+    return Fields.isJdk(type)
+        ? SELF_CONTAINED.matcher(type.getName()).matches()
+        : storesAsTheJdkDoes(type.getSuperclass());
   }
 
   /** Visits what an object refers to, but for values. It takes a node too. */

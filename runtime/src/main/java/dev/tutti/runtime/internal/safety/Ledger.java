@@ -30,9 +30,16 @@ public final class Ledger {
 
   private static final int FEWEST_WORTH_RENEWING = 1 << 16;
 
+  /** The ledger keeps alive what later gains replace, so it is renewed after so many. */
+  private static final int FEWEST_GAINS = 256;
+
+  private static final int OBJECTS_PER_GAIN = 8;
+  private static final int MOST_OF_A_LIBRARY = 256;
+
   private final Walk walk;
   private final Nodes nodes;
   private final int sizeAtFirst;
+  private int gained;
 
   /** Objects that no node held when they were entered. The walk's entries come first. */
   private final WeakIdentitySet outside;
@@ -84,6 +91,23 @@ public final class Ledger {
     return outside.contains(object) && !lists(object);
   }
 
+  /** Returns false for a small graph of objects, none of which a node is known to hold. */
+  public boolean mayLeadIntoNodes(Object root) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (ArrayDeque<Object> open = new ArrayDeque<>(List.of(root)); !open.isEmpty(); ) {
+      Object next = open.remove();
+      if (seen.size() > MOST_OF_A_LIBRARY
+          || Nodes.isNode(next)
+          || next instanceof LinkProxy
+          || (lists(next) && !shapeOf(next).isFlat)) {
+        return true;
+      } else if (seen.add(next)) {
+        Holders.forEachHeld(next, open::add);
+      }
+    }
+    return false;
+  }
+
   /** Returns why changes cannot be audited alone in this model, or null if they can. */
   public @Nullable String obstacle() {
     return walk.obstacle;
@@ -128,9 +152,12 @@ public final class Ledger {
   public @Nullable String extend(
       List<Gain> gains, List<NodeState> whole, boolean statics, long now) {
     String doubt = walk.extend(gains, whole, statics, now);
-    boolean isOutgrown = size() > 2 * sizeAtFirst + FEWEST_WORTH_RENEWING;
+    gained += gains.size();
+    boolean isOutgrown =
+        size() > 2 * sizeAtFirst + FEWEST_WORTH_RENEWING
+            || gained > FEWEST_GAINS + sizeAtFirst / OBJECTS_PER_GAIN;
     return doubt == null && isOutgrown
-        ? "the nodes' objects had doubled since the last walk"
+        ? "the nodes had been given many objects since the last walk"
         : doubt;
   }
 

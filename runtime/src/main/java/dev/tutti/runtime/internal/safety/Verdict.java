@@ -5,6 +5,7 @@ import dev.tutti.checker.internal.Facts;
 import dev.tutti.checker.internal.Finding;
 import dev.tutti.checker.internal.Report;
 import dev.tutti.checker.internal.Stamp;
+import dev.tutti.runtime.SimulationException;
 import dev.tutti.runtime.internal.topology.GeneratedCode;
 import dev.tutti.runtime.internal.value.Fields;
 import dev.tutti.runtime.internal.value.LoadedClasses;
@@ -49,6 +50,8 @@ final class Verdict {
 
   /** Tells {@code onCheck} the reason, if it has to run a check that a compile could have saved. */
   static Verdict of(Class<?> model, List<Class<?>> extras, Consumer<String> onCheck) {
+    Set<String> compiled =
+        extras.isEmpty() ? Set.of() : of(model, List.of(), onCheck).facts.compiled();
     return KNOWN
         .get(model)
         .computeIfAbsent(
@@ -63,7 +66,7 @@ final class Verdict {
                   .ifPresent(
                       extra ->
                           onCheck.accept(extra.getName() + " was not compiled with the model"));
-              return check(model, extras);
+              return checkWith(compiled, model, extras);
             });
   }
 
@@ -92,7 +95,7 @@ final class Verdict {
           bytes == null
               ? "the compiler left no record of a check"
               : "its last compile failed, or was by another version of Tutti");
-      return check(model, List.of());
+      return check(Set.of(), model, List.of());
     }
     Set<String> covered = new HashSet<>();
     for (Map.Entry<String, Long> checked : stamp.get().checksums().entrySet()) {
@@ -102,7 +105,7 @@ final class Verdict {
         if (Stamp.checksum(classFile) != checked.getValue()) {
           onCheck.accept(
               checked.getKey().replace('/', '.') + " has changed since the model was compiled");
-          return check(model, List.of());
+          return checkWith(stamp.get().facts().compiled(), model, List.of());
         }
         covered.add(checked.getKey());
       }
@@ -110,12 +113,28 @@ final class Verdict {
     return new Verdict(stamp.get().facts(), List.of(), covered, classes);
   }
 
-  private static Verdict check(Class<?> model, List<Class<?>> extras) {
+  /**
+   * The model may find the rest of its compile by reflection, so that is checked too. A fault there
+   * may as well be another model's, and stops this one only once its code or its nodes lead to it.
+   */
+  private static Verdict checkWith(Set<String> compiled, Class<?> model, List<Class<?>> extras) {
+    try {
+      Verdict whole = check(compiled, model, extras);
+      if (whole.errors.isEmpty() || compiled.isEmpty()) {
+        return whole;
+      }
+    } catch (SimulationException outdated) {
+      // The narrower check says so again, if the class is this model's.
+    }
+    return check(Set.of(), model, extras);
+  }
+
+  private static Verdict check(Set<String> compiled, Class<?> model, List<Class<?>> extras) {
     List<Class<?>> roots = new ArrayList<>(List.of(model));
     roots.addAll(extras);
     LoadedClasses classes = new LoadedClasses(roots);
     List<String> names = roots.stream().map(LoadedClasses::internalName).toList();
-    Report report = Checker.check(names, classes);
+    Report report = Checker.checkAgain(names, compiled, classes);
     List<String> errors = new ArrayList<>();
     for (Finding finding : report.findings()) {
       if (finding.isError()) {

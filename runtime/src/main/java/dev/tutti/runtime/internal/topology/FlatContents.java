@@ -63,8 +63,7 @@ final class FlatContents {
     return links.subList(0, links.size() - dropped);
   }
 
-  /** Returns the copy for the original as it is now. A list that has only grown keeps its own. */
-  @SuppressWarnings("unchecked") // The copy is a list of Tutti's making.
+  /** Brings the copy up to date with the original, and returns it. */
   Object rewire(WiredContainer container, int kept, UnaryOperator<Object> wire) {
     @Nullable Object[] elements = elementsOf(container.original);
     System.arraycopy(wired, 0, elements, 0, kept);
@@ -72,14 +71,34 @@ final class FlatContents {
       Object reference = elements[i];
       elements[i] = reference == null ? null : wire.apply(reference);
     }
-    if (container.original instanceof Object[]) {
-      return kept == elements.length ? container.copy : elements;
-    } else if (kept < plain.length) {
-      return new ArrayList<>(Arrays.asList(elements));
-    }
-    ((List<@Nullable Object>) container.copy)
-        .addAll(Arrays.asList(elements).subList(kept, elements.length));
+    fillFrom(kept, container.copy, elements);
     return container.copy;
+  }
+
+  /** Gives a list or an array the contents of another, and returns false for other containers. */
+  static boolean refill(Object container, Object contents) {
+    boolean fits =
+        container.getClass() == contents.getClass()
+            && (container instanceof Object[] array
+                ? array.length == ((Object[]) contents).length
+                : container.getClass() == ArrayList.class);
+    if (fits) {
+      fillFrom(0, container, elementsOf(contents));
+    }
+    return fits;
+  }
+
+  @SuppressWarnings("unchecked") // It gets links to the nodes that its original has.
+  private static void fillFrom(int first, Object container, @Nullable Object[] elements) {
+    if (container instanceof Object[] array) {
+      System.arraycopy(elements, first, array, first, elements.length - first);
+    } else {
+      List<@Nullable Object> list = (List<@Nullable Object>) container;
+      if (first < list.size() || first < elements.length) {
+        list.subList(first, list.size()).clear();
+        list.addAll(Arrays.asList(elements).subList(first, elements.length));
+      }
+    }
   }
 
   private static @Nullable Object[] elementsOf(Object container) {

@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +98,9 @@ final class LinkDrift {
 
   private boolean hasDrifted(NodeState node, LinkFinder finder) {
     LinkCensus.Entry entry = census.of(node);
-    if (entry.links.length == 0 && entry.containers.isEmpty()) {
+    // Links do not travel, and handlers cannot drop an address.
+    if (Stream.of(entry.links).allMatch(Route::isAddress)
+        && entry.containers.stream().allMatch(container -> container.links.isEmpty())) {
       return false;
     }
     LongArrayList delays = new LongArrayList(entry.delays.length);

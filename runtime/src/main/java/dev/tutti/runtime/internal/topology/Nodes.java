@@ -8,8 +8,10 @@ import dev.tutti.runtime.internal.value.Hashing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Nodes {
   private final List<NodeState> states = new ArrayList<>();
   private final IdentityHashMap<Object, NodeState> byObject = new IdentityHashMap<>();
+
+  /** The nodes of each type that the model has asked for. */
+  private final Map<Class<?>, List<Object>> byType = new LinkedHashMap<>();
+
   private final long seed;
   public final Addresses addresses = new Addresses();
 
@@ -42,6 +48,12 @@ public final class Nodes {
     addresses.assign(state);
     states.add(state);
     byObject.put(node, state);
+    byType.forEach(
+        (asked, found) -> {
+          if (asked.isInstance(node)) {
+            found.add(node);
+          }
+        });
   }
 
   public static boolean isNode(Object object) {
@@ -74,14 +86,15 @@ public final class Nodes {
     return Collections.unmodifiableList(states);
   }
 
+  @SuppressWarnings("unchecked") // Each list has the instances of its key.
   public <T> List<T> ofType(Class<T> type) {
-    List<T> found = new ArrayList<>();
-    for (NodeState state : states) {
-      if (type.isInstance(state.object)) {
-        found.add(type.cast(state.object));
-      }
+    List<Object> found = byType.get(type);
+    if (found == null) {
+      found = new ArrayList<>();
+      states.stream().map(state -> state.object).filter(type::isInstance).forEach(found::add);
+      byType.put(type, found);
     }
-    return found;
+    return new ArrayList<>((List<T>) found);
   }
 
   /** Combines the hashes of the nodes' events, in id order. */

@@ -2,6 +2,7 @@ package dev.tutti.runtime.internal.topology;
 
 import dev.tutti.runtime.internal.event.NodeState;
 import dev.tutti.runtime.internal.event.Route;
+import dev.tutti.runtime.internal.value.Fields;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,10 +22,16 @@ import org.jspecify.annotations.Nullable;
  * and one other. The rest are given the new copy, if there is one, without being walked.
  */
 public final class PartialWiring {
+  /** Sees through views. */
+  public interface Views {
+    /** Returns the container and those whose changes show in it, or null if that is not known. */
+    @Nullable List<Object> behind(Object container);
+  }
+
   private final Wiring wiring;
   private final Nodes nodes;
   private final LinkCensus census = new LinkCensus();
-  private final StoredContainers stored = new StoredContainers();
+  private final StoredContainers stored;
   private final LinkDrift drift;
 
   /** Whether handlers may put a shared container in another field, where no use is listed. */
@@ -36,7 +43,9 @@ public final class PartialWiring {
   private @Nullable String doubt;
 
   /** Starts from a pass over all nodes at {@code now}. */
-  PartialWiring(Wiring wiring, Rewiring whole, boolean handlersMoveContainers, long now) {
+  PartialWiring(
+      Wiring wiring, Rewiring whole, Views views, boolean handlersMoveContainers, long now) {
+    this.stored = new StoredContainers(views);
     this.wiring = wiring;
     this.nodes = wiring.nodes;
     this.handlersMoveContainers = handlersMoveContainers;
@@ -73,12 +82,7 @@ public final class PartialWiring {
     wiring.open();
   }
 
-  /** Gives a link's fields the values of its node's. */
-  public void fill(Route link) {
-    wiring.mirrors.fill(link);
-  }
-
-  /** Does so again, once the node has been opened. */
+  /** Gives a link's fields the values of its node's, once the node has been opened. */
   public void refill(Route link) {
     wiring.mirrors.refill(link);
   }
@@ -132,7 +136,17 @@ public final class PartialWiring {
       drifted.forEach(this::open);
       fresh.or(rewire());
     }
-    return doubt;
+    // It leads to the ledger, which the collector must be free to take.
+    isShared = object -> false;
+    return doubt != null ? doubt : obstacle();
+  }
+
+  /** Returns why nodes cannot be opened one by one, or null if they can. */
+  public @Nullable String obstacle() {
+    LinkFinder.LinkField field = stored.withUnknownView;
+    return field == null
+        ? null
+        : "the @Link field " + Fields.name(field.field()) + " may hold a view of any container";
   }
 
   public GraphChange takeChange() {

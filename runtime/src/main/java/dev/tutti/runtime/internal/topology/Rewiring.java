@@ -269,8 +269,9 @@ final class Rewiring implements LinkFinder.Visitor {
   }
 
   private Object copy(Object holder, LinkFinder.LinkField field, Object value) {
-    Unwiring.Removed removed = held == null ? before.removedFrom(holder, field.field()) : null;
-    WiredContainer old = removed == null || removed.plain != value ? null : removed.flat;
+    Unwiring.Removed removed = before.removedFrom(holder, field.field());
+    boolean isSame = removed != null && removed.plain == value;
+    WiredContainer old = removed != null && isSame && held == null ? removed.flat : null;
     FlatContents flat = old == null ? null : old.flat;
     if (removed != null && old != null && flat != null) {
       int kept = flat.kept(value);
@@ -288,8 +289,17 @@ final class Rewiring implements LinkFinder.Visitor {
     if (field.type().isKeyed()) {
       LinkValues.forEach(field.type(), value, keys::add);
     }
-    return Objects.requireNonNull(
-        values.map(field.type(), value, element -> wire(holder, field, element, keys)));
+    Object copy =
+        Objects.requireNonNull(
+            values.map(field.type(), value, element -> wire(holder, field, element, keys)));
+    if (removed == null || !isSame) {
+      return copy;
+    }
+    // Handlers keep the container that they had, whether or not the node was opened.
+    return values.same(field.type(), copy, removed.wired)
+            || (copy != value && FlatContents.refill(removed.wired, copy))
+        ? removed.wired
+        : copy;
   }
 
   private IdentityHashMap<Object, WiredContainer> containers(LinkFinder.LinkField field) {

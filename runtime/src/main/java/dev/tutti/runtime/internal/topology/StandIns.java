@@ -21,9 +21,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.LinkedBlockingDeque;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,28 +92,12 @@ final class StandIns {
   }
 
   private static Collection<@Nullable Object> emptyLike(Collection<?> original) {
-    Class<?> type = original.getClass();
-    if (type == HashSet.class) {
-      return new LinkedHashSet<>();
-    } else if (original instanceof ArrayBlockingQueue<?> queue) {
-      return new ArrayBlockingQueue<>(queue.size() + queue.remainingCapacity());
-    } else if (original instanceof LinkedBlockingQueue<?> queue) {
-      return new LinkedBlockingQueue<>(queue.size() + queue.remainingCapacity());
-    } else if (original instanceof LinkedBlockingDeque<?> queue) {
-      return new LinkedBlockingDeque<>(queue.size() + queue.remainingCapacity());
-    }
-    return Containers.emptyLike(original);
+    return original.getClass() == HashSet.class
+        ? new LinkedHashSet<>()
+        : Containers.emptyLike(original);
   }
 
-  @SuppressWarnings("unchecked") // The clone is emptied.
   private static Map<@Nullable Object, @Nullable Object> emptyLike(Map<?, ?> original) {
-    if (original instanceof LinkedHashMap<?, ?> linked) {
-      // Only a clone keeps the order of access, by which a table evicts.
-      Map<@Nullable Object, @Nullable Object> clone =
-          (Map<@Nullable Object, @Nullable Object>) linked.clone();
-      clone.clear();
-      return clone;
-    }
     return original.getClass() == HashMap.class
         ? new LinkedHashMap<>()
         : Containers.emptyLike(original);

@@ -8,31 +8,47 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the {@code @Link} fields that a change to one of the model's containers concerns. */
 final class StoredContainers {
-  /** By each original, and by each container within one. */
+  /** By each original, and by each container within one or behind one. */
   private final IdentityHashMap<Object, List<WiredContainer>> byOriginal = new IdentityHashMap<>();
 
-  /** The inner ones as they were entered, since the model may take them out. */
-  private final IdentityHashMap<WiredContainer, List<Object>> inner = new IdentityHashMap<>();
+  /** The others as they were entered, since the model may take them out. */
+  private final IdentityHashMap<WiredContainer, List<Object>> others = new IdentityHashMap<>();
+
+  private final PartialWiring.Views views;
+
+  /** A field that holds a view of an unknown container, if there is one. */
+  LinkFinder.@Nullable LinkField withUnknownView;
+
+  StoredContainers(PartialWiring.Views views) {
+    this.views = views;
+  }
 
   List<WiredContainer> of(Object original) {
     return byOriginal.getOrDefault(original, List.of());
   }
 
   void add(WiredContainer container) {
-    enter(container.original, container);
-    List<Object> within = new ArrayList<>(0);
-    listInner(container.field().type(), container.original, within);
-    if (!within.isEmpty()) {
-      inner.put(container, within);
-      within.forEach(each -> enter(each, container));
+    List<Object> all = new ArrayList<>(List.of(container.original));
+    listInner(container.field().type(), container.original, all);
+    for (int i = 0, listed = all.size(); i < listed; i++) {
+      List<Object> chain = views.behind(all.get(i));
+      if (chain == null) {
+        withUnknownView = container.field();
+      } else {
+        all.addAll(chain.subList(1, chain.size()));
+      }
+    }
+    all.forEach(each -> enter(each, container));
+    if (all.size() > 1) {
+      others.put(container, all.subList(1, all.size()));
     }
   }
 
   void remove(WiredContainer container) {
     strike(container.original, container);
-    List<Object> within = inner.remove(container);
-    if (within != null) {
-      within.forEach(each -> strike(each, container));
+    List<Object> rest = others.remove(container);
+    if (rest != null) {
+      rest.forEach(each -> strike(each, container));
     }
   }
 

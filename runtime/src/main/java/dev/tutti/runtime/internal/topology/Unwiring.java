@@ -25,13 +25,17 @@ final class Unwiring implements LinkFinder.Visitor {
   static final class Removed {
     final @Nullable Object plain;
 
+    /** What handlers had. */
+    final Object wired;
+
     /** Set if its links are still listed in there, and not yet by target. */
     @Nullable WiredContainer flat;
 
     private final Map<Integer, ArrayDeque<Route>> links;
 
-    private Removed(@Nullable Object plain, Map<Integer, ArrayDeque<Route>> links) {
+    private Removed(@Nullable Object plain, Object wired, Map<Integer, ArrayDeque<Route>> links) {
       this.plain = plain;
+      this.wired = wired;
       this.links = links;
     }
 
@@ -111,7 +115,7 @@ final class Unwiring implements LinkFinder.Visitor {
   boolean givesOriginal(WiredContainer container) {
     Removed removed = byContainer.get(container.copy);
     if (removed == null && container.flat != null && container.flat.describes(container)) {
-      removed = new Removed(container.original, new HashMap<>());
+      removed = new Removed(container.original, container.copy, new HashMap<>());
       removed.flat = container;
     } else if (removed == null) {
       removed = remove(container.field(), container.copy);
@@ -197,7 +201,7 @@ final class Unwiring implements LinkFinder.Visitor {
       LinkValues.forEach(type, plain, kept -> keepIfLink(kept, links));
     }
     // Unless handlers have changed the copy, the model gets its own container back.
-    return new Removed(values.same(type, original, plain) ? original : plain, links);
+    return new Removed(values.same(type, original, plain) ? original : plain, value, links);
   }
 
   /** Of two keys that lead to one node, the second stays a link. */

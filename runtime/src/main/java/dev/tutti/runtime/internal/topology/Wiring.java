@@ -48,8 +48,9 @@ public final class Wiring {
       return pass.recordsHoldLinks() ? RECORDS_HOLD_LINKS : null;
     }
 
-    public PartialWiring partial(boolean handlersMoveContainers, long now) {
-      return new PartialWiring(wiring, pass, handlersMoveContainers, now);
+    public PartialWiring partial(
+        PartialWiring.Views views, boolean handlersMoveContainers, long now) {
+      return new PartialWiring(wiring, pass, views, handlersMoveContainers, now);
     }
   }
 

@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -197,7 +200,13 @@ final class ContainerCopiers {
       if (isUnmodifiable && isSequence && graph.isUnchanging(original)) {
         return original;
       }
-      Collection<@Nullable Object> empty = Containers.emptyLike(elements);
+      Collection<@Nullable Object> empty =
+          type == HashSet.class
+              ? new HashSet<>(Containers.bucketsFor((Set<?>) original))
+              : Containers.emptyLike(elements);
+      if (original instanceof Queue<?> && !(empty instanceof Queue<?>)) {
+        throw Copiers.refuse(type, "cannot be copied. Send an ArrayDeque instead");
+      }
       empty.clear();
       return graph.begun(this, original, empty);
     }
@@ -250,7 +259,11 @@ final class ContainerCopiers {
 
     @Override
     Object copy(Object original, DeepCopy graph) {
-      Map<@Nullable Object, @Nullable Object> empty = Containers.emptyLike((Map<?, ?>) original);
+      Map<?, ?> map = (Map<?, ?>) original;
+      Map<@Nullable Object, @Nullable Object> empty =
+          type == HashMap.class
+              ? new HashMap<>(Containers.bucketsFor(map.keySet()))
+              : Containers.emptyLike(map);
       empty.clear();
       return graph.begun(this, original, empty);
     }

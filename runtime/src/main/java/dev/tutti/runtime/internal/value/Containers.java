@@ -5,25 +5,31 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +47,9 @@ public final class Containers {
           HashMap.class, HashMap::new,
           LinkedHashMap.class, LinkedHashMap::new);
 
+  private static final int FEWEST_BUCKETS = 16;
+  private static final int MOST_BUCKETS = 1 << 20;
+
   private Containers() {}
 
   /** Views and wrappers, which no field can name, give way to a plain collection. */
@@ -57,6 +66,12 @@ public final class Containers {
       empty = new PriorityQueue<>(queue.comparator());
     } else if (original instanceof PriorityBlockingQueue<?> queue) {
       empty = new PriorityBlockingQueue<>(1, queue.comparator());
+    } else if (original instanceof ArrayBlockingQueue<?> queue) {
+      empty = new ArrayBlockingQueue<>(queue.size() + queue.remainingCapacity());
+    } else if (original instanceof LinkedBlockingQueue<?> queue) {
+      empty = new LinkedBlockingQueue<>(queue.size() + queue.remainingCapacity());
+    } else if (original instanceof LinkedBlockingDeque<?> queue) {
+      empty = new LinkedBlockingDeque<>(queue.size() + queue.remainingCapacity());
     } else if (original instanceof ConcurrentSkipListSet<?> set) {
       empty = new ConcurrentSkipListSet<>(set.comparator());
     } else if (original instanceof SortedSet<?> set) {
@@ -65,9 +80,43 @@ public final class Containers {
       empty = construct(original.getClass());
     }
     if (empty == null) {
-      empty = original instanceof Set<?> ? new LinkedHashSet<>() : new ArrayList<>();
+      empty = original instanceof Set<?> set ? plainSetLike(set) : new ArrayList<>();
     }
     return (Collection<@Nullable Object>) empty;
+  }
+
+  /** A set that is backed by an identity map shows it only by its iterator. */
+  private static Set<?> plainSetLike(Set<?> set) {
+    return set.iterator().getClass().getEnclosingClass() == IdentityHashMap.class
+        ? Collections.newSetFromMap(new IdentityHashMap<>())
+        : new LinkedHashSet<>();
+  }
+
+  /**
+   * Returns the number of buckets at which a hash table lists these keys in this order. That is the
+   * usual number, unless their table was made larger or has shrunk.
+   */
+  static int bucketsFor(Set<?> keys) {
+    int usual = FEWEST_BUCKETS;
+    while (usual - usual / 4 < keys.size()) {
+      usual *= 2;
+    }
+    if (keys.size() < 2 || usual >= MOST_BUCKETS) {
+      return usual;
+    }
+    // Bit i stands for a table of 2^i buckets.
+    int orderly = MOST_BUCKETS | (MOST_BUCKETS - usual);
+    int previous = 0;
+    for (Object key : keys) {
+      int hash = Objects.hashCode(key);
+      hash ^= hash >>> Short.SIZE;
+      for (int left = orderly; left != 0; left &= left - 1) {
+        int buckets = Integer.lowestOneBit(left);
+        orderly ^= (hash & (buckets - 1)) < (previous & (buckets - 1)) ? buckets : 0;
+      }
+      previous = hash;
+    }
+    return orderly == 0 ? usual : Integer.lowestOneBit(orderly);
   }
 
   @SuppressWarnings("unchecked") // As above.
@@ -75,6 +124,11 @@ public final class Containers {
     Object empty = constructSubclass(original.getClass());
     if (empty != null) {
       return (Map<@Nullable Object, @Nullable Object>) empty;
+    } else if (original instanceof LinkedHashMap<?, ?> linked) {
+      // Only a clone keeps the order of access, by which a table evicts.
+      Map<?, ?> clone = (Map<?, ?>) linked.clone();
+      clone.clear();
+      empty = clone;
     } else if (original instanceof EnumMap<?, ?> map) {
       EnumMap<?, ?> clone = map.clone();
       clone.clear();

@@ -63,6 +63,10 @@ final class Copiers {
           return number.hashCode();
         }
       };
+    } else if (type == Object.class) {
+      return value(type, sentinel -> Hashing.GOLDEN);
+    } else if (type == Class.class) {
+      return value(type, named -> ((Class<?>) named).getName().hashCode());
     } else if (Immutables.isImmutable(type)) {
       return value(type, Copiers::hashOfText);
     } else if (type == BitSet.class) {

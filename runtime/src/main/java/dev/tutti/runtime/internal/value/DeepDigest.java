@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ final class DeepDigest {
   /** Null to read all of every object. */
   private final @Nullable Sharing sharing;
 
+  private final Predicate<Object> neverChanges;
+
   private int levelsLeft;
   private int objectsLeft;
   private boolean inShared;
@@ -33,7 +36,8 @@ final class DeepDigest {
 
   private final ArrayDeque<Object> open = new ArrayDeque<>();
 
-  DeepDigest(@Nullable Sharing sharing) {
+  DeepDigest(@Nullable Sharing sharing, Predicate<Object> neverChanges) {
+    this.neverChanges = neverChanges;
     this.sharing = sharing;
   }
 
@@ -75,7 +79,7 @@ final class DeepDigest {
       return copier.digest(value, this);
     } else if (inShared) {
       return levelsLeft > 0 ? below(copier, value) : unread();
-    } else if (sharing != null && sharing.modeOf(copier) != Sharing.COPIED) {
+    } else if (sharing != null && isShared(sharing.modeOf(copier), value)) {
       return ofShared(copier, value);
     } else if (found != null) {
       if (found.add(value)) {
@@ -88,6 +92,10 @@ final class DeepDigest {
     }
     objectsLeft--;
     return below(copier, value);
+  }
+
+  private boolean isShared(byte mode, Object value) {
+    return mode == Sharing.SHARED || (mode == Sharing.UNCHANGING && neverChanges.test(value));
   }
 
   private long ofShared(Copier copier, Object value) {

@@ -47,7 +47,7 @@ public final class Sharing {
 
   /** Returns whether ranks must know an object of this class again, or would send long chains. */
   public boolean needsIdentity(Class<?> type) {
-    return isCompared(type) || classes.chained().contains(type.getName());
+    return type == Object.class || isCompared(type) || classes.chained().contains(type.getName());
   }
 
   public boolean hasHashedAnew() {
@@ -68,6 +68,14 @@ public final class Sharing {
 
   private byte learn(Copier copier) {
     String name = copier.type.getName();
+    for (Class<?> type = copier.type; type != null && !copier.isLeaf; type = type.getSuperclass()) {
+      if (classes.parts().contains(type.getName())) {
+        throw Copiers.refuse(
+            copier.type,
+            "was checked as a part that points to its own node. Name its class in the handler's"
+                + " parameter, or mark that field @Link");
+      }
+    }
     byte mode = COPIED;
     if (copier.isImmutable || classes.shared().contains(name)) {
       mode = SHARED;

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
   private Sharing sharing = new Sharing();
   private Unchanging unchanging = new Unchanging(sharing);
-  private DeepDigest digest = new DeepDigest(sharing);
+  private DeepDigest digest = new DeepDigest(sharing, unchanging::holdsOf);
 
   /** Takes on what a run knows of its classes. */
   public void follow(Sharing ofRun) {
     if (sharing != ofRun) {
       sharing = ofRun;
       unchanging = new Unchanging(ofRun);
-      digest = new DeepDigest(ofRun);
+      digest = new DeepDigest(ofRun, unchanging::holdsOf);
     }
   }
 
@@ -35,11 +35,13 @@ public final class Values {
    * Hashes a value, alike in every run and on every JDK. Of a shared object it reads only the top.
    */
   public long digest(@Nullable Object value) {
-    return digest.ofRoot(value);
+    long hash = digest.ofRoot(value);
+    unchanging.endMessage();
+    return hash;
   }
 
   /** Hashes all of a value, to put keys in an order that holds from run to run. */
   static long digestAll(@Nullable Object value) {
-    return new DeepDigest(null).ofRoot(value);
+    return new DeepDigest(null, object -> false).ofRoot(value);
   }
 }
