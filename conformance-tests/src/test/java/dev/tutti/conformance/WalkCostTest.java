@@ -69,7 +69,7 @@ class WalkCostTest {
         world.at(i, () -> System.out.println("at"));
       }
       if (loud) {
-        world.at(7, () -> Stream.of(first).parallel().forEach(each -> each.table = "none"));
+        world.at(7, () -> Stream.of(first).parallel().forEach(each -> each.table = new Object[0]));
       }
     }
 

@@ -136,21 +136,23 @@ class ReferencesTest {
         """
         @Model class Pair {
           @Node(delay = "1ms") static class Talker {
+            long sum;
             @Handler synchronized void hear(Talker from, int left) {
-              System.out.print(Thread.holdsLock(this) ? "locked" : "");
+              for (int i = 0; i < 20_000; i++) sum += 31 * sum + i;
               if (left > 0) from.hear(this, left - 1);
             }
           }
           @Global(at = "start") void start(World world) {
             Talker a = world.add(new Talker()), b = world.add(new Talker());
-            Sim.after(0, a).hear(b, 100);
-            Sim.after(0, b).hear(a, 100);
+            Sim.after(0, a).hear(b, 5000);
+            Sim.after(0, b).hear(a, 5000);
           }
         }
         """);
     shop.compile("out Pair");
 
-    assertThat(shop.run("--threads 2 --parallel-rounds always").expectStatus(0).out()).isEmpty();
+    assertThat(shop.run("--threads 2 --parallel-rounds always").expectStatus(0).err())
+        .contains("10,002 events");
   }
 
   @Test

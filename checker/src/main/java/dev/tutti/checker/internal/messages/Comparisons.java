@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -51,10 +50,7 @@ public final class Comparisons {
 
   private final Set<ClassInfo> compared = new HashSet<>();
 
-  /** The uses of the identity of an array or a collection whose type is also in messages. */
-  final Map<Site, TypeRef> ofContainers = new LinkedHashMap<>();
-
-  private final Set<String> containersSent;
+  final ContainerComparisons ofContainers;
 
   /** Whether any code goes by identity even where there is an {@code equals}. */
   private boolean usesIdentity;
@@ -63,10 +59,7 @@ public final class Comparisons {
   Comparisons(Program program, Collection<Comparison> found) {
     this.program = program;
     this.messages = program.messages().classes();
-    this.containersSent =
-        program.messages().containers().stream()
-            .map(Comparisons::kindOf)
-            .collect(Collectors.toSet());
+    this.ofContainers = new ContainerComparisons(program);
     for (MethodInfo method : program.methods()) {
       method.sites().forEach(this::scan);
     }
@@ -84,7 +77,7 @@ public final class Comparisons {
     if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
       for (TypeRef one : site.typesOf(0)) {
         for (TypeRef other : site.typesOf(1)) {
-          addContainer(site, program.isJdkContainer(one) ? one : other);
+          ofContainers.add(site, program.isJdkContainer(one) ? one : other);
           add(
               new Comparison(
                   site, program.isSubtype(one.name, other.name) ? one.name : other.name, false));
@@ -109,16 +102,6 @@ public final class Comparisons {
     } else if (opcode == Opcodes.ARETURN) {
       passAs(site.method.returnType(), site, 0);
     }
-  }
-
-  private void addContainer(Site site, TypeRef type) {
-    if (program.isJdkContainer(type) && containersSent.contains(kindOf(type))) {
-      ofContainers.putIfAbsent(site, type);
-    }
-  }
-
-  private static String kindOf(TypeRef container) {
-    return container.isArray() ? container.toString() : container.name;
   }
 
   private void scanCall(Site site, MethodRef call) {
@@ -148,7 +131,7 @@ public final class Comparisons {
             && !call.name().equals("of");
     if (isFirst && (isKeyed || SEARCHES.matcher(call.name()).matches())) {
       if (type.isArray() && call.descriptor().startsWith("(Ljava/lang/Object;")) {
-        addContainer(site, type);
+        ofContainers.add(site, type);
       } else if (!classesOf(type.name).isEmpty()) {
         add(new Comparison(site, type.name, !(isKeyed && isOnIdentityMap(site, call))));
       }

@@ -71,7 +71,7 @@ public final class Sharing {
   }
 
   public void warn(Warnings warnings) {
-    comparisons.ofContainers.forEach(
+    comparisons.ofContainers.found.forEach(
         (site, type) -> {
           if (program.isOwn(site.method.owner)) {
             warnings.add(

@@ -15,6 +15,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
  * Which classes get barriers, and which of their methods a global event is likely to run. A class
@@ -44,7 +47,7 @@ final class BarrierPlan {
         }
       }
     }
-    includeMentioned();
+    includeUsed();
   }
 
   /** Returns whether only handlers are known to run it. */
@@ -85,16 +88,26 @@ final class BarrierPlan {
     }
   }
 
-  /** Whatever class the model's code names, a global event may come to call through the JDK. */
-  private void includeMentioned() {
+  /** Whatever class the model's code uses, a global event may come to call through the JDK. */
+  private void includeUsed() {
     for (ArrayDeque<ClassInfo> next = new ArrayDeque<>(classes); !next.isEmpty(); ) {
-      for (String name : program.mentionedBy(next.remove())) {
-        ClassInfo type = program.compiled().contains(name) ? program.find(name) : null;
-        if (type != null && classes.add(type)) {
-          next.add(type);
-        }
-      }
+      next.remove().methods().stream()
+          .flatMap(method -> method.sites().stream())
+          .flatMap(site -> Stream.ofNullable(ownerOfMember(site)))
+          .filter(program.compiled()::contains)
+          .flatMap(name -> program.supertypes(name).stream())
+          .flatMap(name -> Stream.ofNullable(program.find(name)))
+          .filter(type -> program.isCompiled(type) && classes.add(type))
+          .forEach(next::add);
     }
+  }
+
+  /** A class literal does not count, as it may name a program that runs without Tutti. */
+  private static @Nullable String ownerOfMember(Site site) {
+    MethodRef used = site.used();
+    return site.instruction instanceof FieldInsnNode field
+        ? field.owner
+        : used != null ? used.owner() : null;
   }
 
   private void reach(MethodInfo method) {

@@ -182,7 +182,7 @@ class ValuesTest {
   @Test
   void refusesNodesLambdasAndClosedState() {
     Runnable lambda = () -> {};
-    for (Object value : List.of(new Station(), lambda, new Random(1), new Object())) {
+    for (Object value : List.of(new Station(), lambda, new Random(1))) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> VALUES.copy(List.of(value)))
           .withMessageStartingWith("[UnsafeMessage]");

@@ -15,6 +15,9 @@ import org.objectweb.asm.Type;
 final class ProgramLoader extends ClassLoader {
   private static final String INTERNAL = "dev.tutti.programs.internal.";
 
+  /** The processor weaves calls of it into a class that the model uses too. */
+  private static final String BARRIERS = "dev.tutti.runtime.internal.barrier.Barriers";
+
   private final ProgramPath path;
   private final @Nullable ProgramLoader shared;
   private final Predicate<String> offered;
@@ -81,12 +84,13 @@ final class ProgramLoader extends ClassLoader {
   }
 
   private static @Nullable Class<?> standIn(String name) {
-    if (!name.startsWith(INTERNAL)) {
+    if (!name.startsWith(INTERNAL) && !name.equals(BARRIERS)) {
       return null;
     }
     try {
       Class<?> type = Class.forName(name, false, ProgramLoader.class.getClassLoader());
-      return type.getProtectionDomain() == ProgramLoader.class.getProtectionDomain() ? type : null;
+      boolean isOurs = type.getProtectionDomain() == ProgramLoader.class.getProtectionDomain();
+      return isOurs || name.equals(BARRIERS) ? type : null;
     } catch (ClassNotFoundException e) {
       return null;
     }
