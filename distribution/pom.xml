@@ -157,10 +157,6 @@
                   <shadedPattern>dev.tutti.internal.shaded.asm.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.objenesis.</pattern>
-                  <shadedPattern>dev.tutti.internal.shaded.objenesis.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>picocli.</pattern>
                   <shadedPattern>dev.tutti.internal.shaded.picocli.</shadedPattern>
                 </relocation>

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,10 +41,17 @@ class JarContentsTest {
           "fastutil/", "it/unimi/dsi/fastutil/",
           "gson/", "com/google/gson/",
           "javapoet/", "com/palantir/javapoet/",
-          "objenesis/", "org/objenesis/",
           "picocli/", "picocli/");
 
   private static Map<String, byte[]> entries;
+
+  @Test
+  void globalEventsOfTheLibraryNeedNotWalkAllNodes() {
+    byte[] stamp = entries.get("META-INF/tutti/dev.tutti.net.Scenario.checked");
+
+    assertThat(new String(stamp, StandardCharsets.UTF_8).lines())
+        .noneMatch(line -> line.startsWith("blind "));
+  }
 
   @BeforeAll
   static void readTheJar() throws IOException {

@@ -6,6 +6,7 @@ import dev.tutti.checker.internal.messages.Sharing;
 import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Names;
 import dev.tutti.checker.internal.program.Program;
+import dev.tutti.checker.internal.program.Site;
 import dev.tutti.checker.internal.rules.DirectCallRule;
 import dev.tutti.checker.internal.rules.Findings;
 import dev.tutti.checker.internal.rules.Footprint;
@@ -20,6 +21,7 @@ import dev.tutti.checker.internal.weave.Weaving;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -118,11 +120,14 @@ public final class Checker {
     Weaving weaving = new Weaving();
     new AddressableNodes(program, weaving).weave(footprint.methods, findings::addFault);
     new ReferenceUses(program, weaving).weave(footprint.linkCalls);
-    Set<String> withoutBarriers = new EventBarriers(program, weaving, footprint.methods).weave();
+    SharedClasses shared = sharing.classes();
+    Map<Site, Integer> moves = sharing.moves(shared, footprint.methods, footprint.directCalls);
+    Set<String> withoutBarriers =
+        new EventBarriers(program, weaving, footprint.methods, moves).weave();
     return Optional.of(
         new Report(
             findings.sorted(),
-            footprint.facts(sharing.classes(), quiet, withoutBarriers, program.compiled()),
+            footprint.facts(shared, quiet, withoutBarriers, program.compiled()),
             program.checksums(),
             weaving));
   }

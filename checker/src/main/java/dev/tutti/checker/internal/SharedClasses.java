@@ -12,18 +12,25 @@ import java.util.TreeSet;
  * @param compared those of them that the model could tell from a copy
  * @param chained those of them that can reach another object of their own class
  * @param parts those that were taken to point to their own node, and so must not be sent
+ * @param moves the places in the code where a sender lets go of a message
  */
 public record SharedClasses(
     Set<String> unchanging,
     Set<String> shared,
     Set<String> compared,
     Set<String> chained,
-    Set<String> parts) {
+    Set<String> parts,
+    Set<String> moves) {
   public static final SharedClasses NONE = empty();
 
   /** Returns sets to fill. */
   public static SharedClasses empty() {
     return new SharedClasses(
-        new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+        new TreeSet<>(),
+        new TreeSet<>(),
+        new TreeSet<>(),
+        new TreeSet<>(),
+        new TreeSet<>(),
+        new TreeSet<>());
   }
 }

@@ -95,6 +95,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             Map.entry("compared", facts.sharedClasses().compared()),
             Map.entry("chained", facts.sharedClasses().chained()),
             Map.entry("part", facts.sharedClasses().parts()),
+            Map.entry("move", facts.sharedClasses().moves()),
             Map.entry("blind", facts.withoutBarriers()),
             Map.entry("requests", facts.requesters()),
             Map.entry("compiled", facts.compiled()),

@@ -7,6 +7,10 @@ import java.util.Map;
 
 /** What {@link Roamer}s send: every kind of object that is shared, and some that are copied. */
 final class Messages {
+  static class Baton {
+    final List<Integer> carriers = new ArrayList<>();
+  }
+
   private Messages() {}
 
   /** Never changes, and has no {@code equals}, so a set of them goes by identity. */

@@ -82,6 +82,16 @@ class Roamer {
     act(news);
   }
 
+  /** Its sender lets go of a baton, so one object goes all the way. */
+  @Handler
+  void carry(Messages.Baton baton) {
+    baton.carriers.add(Sim.nodeId());
+    state += baton.carriers.indexOf(Sim.nodeId(anyPeer()));
+    if (baton.carriers.size() < 5) {
+      anyPeer().carry(baton);
+    }
+  }
+
   @Handler
   void wake() {
     act(0);
@@ -101,7 +111,7 @@ class Roamer {
     for (int i = 1 + random.nextInt(2); i > 0 && budget > 0; i--) {
       budget--;
       Roamer peer = anyPeer();
-      switch (random.nextInt(10)) {
+      switch (random.nextInt(11)) {
         case 0 -> learn(Block.on(tip, this, new Token(state)));
         case 1, 2 -> peer.hear(new Announce(this, tip));
         case 3 -> Sim.after(scenario.pause(random), peer).pay(token, anyPeer());
@@ -110,6 +120,7 @@ class Roamer {
         case 6 -> spread(peer);
         case 7 -> near.forEach(Roamer::wake);
         case 8 -> actor.word(state);
+        case 9 -> peer.carry(new Messages.Baton());
         default -> sendAtATime(peer);
       }
     }

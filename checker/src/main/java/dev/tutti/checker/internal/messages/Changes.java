@@ -26,15 +26,25 @@ final class Changes {
   private final boolean hasOwnDelays;
   private final Map<FieldInfo, Optional<Change>> byField = new HashMap<>();
 
-  Changes(Program program, Construction construction) {
+  Changes(Program program, Uses uses, Construction construction) {
     this.program = program;
-    this.uses = new Uses(program);
+    this.uses = uses;
     this.construction = construction;
     this.hasOwnDelays = OwnDelays.areIn(program);
   }
 
   /** Returns a change to the fields of an object of exactly this class, or to their containers. */
   Optional<Change> of(ClassInfo type) {
+    return ofJdkBase(type)
+        .or(
+            () ->
+                fieldsOf(type)
+                    .flatMap(field -> byField.computeIfAbsent(field, this::find).stream())
+                    .findFirst());
+  }
+
+  /** Returns a reason if it inherits state that cannot be seen. */
+  Optional<Change> ofJdkBase(ClassInfo type) {
     for (String supertype : program.supertypes(type.name)) {
       Class<?> jdk = JdkTypes.load(supertype);
       if (program.find(supertype) == null
@@ -45,9 +55,7 @@ final class Changes {
                 type + " extends " + Names.simple(supertype) + ", whose code is not in sight"));
       }
     }
-    return fieldsOf(type)
-        .flatMap(field -> byField.computeIfAbsent(field, this::find).stream())
-        .findFirst();
+    return Optional.empty();
   }
 
   /** Returns a change to such an object or to any that it may reach, the nearest first. */

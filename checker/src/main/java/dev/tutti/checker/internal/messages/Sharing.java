@@ -26,6 +26,7 @@ public final class Sharing {
   }
 
   private final Program program;
+  private final Uses uses;
   private final Changes changes;
   private final Comparisons comparisons;
   private final Set<String> lambdaTypes = new HashSet<>();
@@ -33,7 +34,8 @@ public final class Sharing {
   public Sharing(
       Program program, Construction construction, Collection<Comparisons.Comparison> found) {
     this.program = program;
-    this.changes = new Changes(program, construction);
+    this.uses = new Uses(program);
+    this.changes = new Changes(program, uses, construction);
     this.comparisons = new Comparisons(program, found);
     for (MethodInfo method : program.methods()) {
       for (Site site : method.sites()) {
@@ -68,6 +70,37 @@ public final class Sharing {
       }
     }
     return classes;
+  }
+
+  /**
+   * Returns the sends that let go of a message, each with that operand, and lists them in {@code
+   * classes}.
+   *
+   * @param directCalls the calls in the handlers' code that may run a method at once
+   */
+  public Map<Site, Integer> moves(
+      SharedClasses classes, Set<MethodInfo> handlerCode, Set<Site> directCalls) {
+    Set<ClassInfo> shared = new HashSet<>(program.messages().classes());
+    shared.removeIf(type -> !classes.shared().contains(Names.binary(type.name)));
+    Map<Site, Integer> moves =
+        new Moves(
+                program,
+                uses,
+                changes,
+                type -> !ContainerChanges.canChange(type) && isOnly(type, shared),
+                call ->
+                    isOnStandIn(call)
+                        || (handlerCode.contains(call.method) && !directCalls.contains(call)))
+            .in(program.methods().stream().filter(handlerCode::contains).toList());
+    moves.keySet().forEach(send -> classes.moves().add(send.key()));
+    return moves;
+  }
+
+  private static boolean isOnStandIn(Site call) {
+    return call.operandCount() > 0
+        && call.origins(0).stream()
+            .allMatch(
+                def -> def instanceof Site made && made.call != null && made.call.returnsStandIn());
   }
 
   public void warn(Warnings warnings) {

@@ -90,8 +90,12 @@ public final class Program {
 
   /** Returns whether it is likely to be compiled from the same sources as the own classes. */
   public boolean isOfOwnProject(ClassInfo type) {
-    return ownRoots.contains(ClassFiles.rootOf(type.name))
-        && !type.name.startsWith(ClassFiles.BUNDLED_LIBRARIES);
+    return ownRoots.contains(ClassFiles.rootOf(type.name)) && !isBundled(type.name);
+  }
+
+  /** Returns whether it is of a library within Tutti's jar, which never changes. */
+  public static boolean isBundled(String name) {
+    return name.startsWith(ClassFiles.BUNDLED_LIBRARIES);
   }
 
   public Set<String> mentionedBy(ClassInfo type) {

@@ -93,6 +93,11 @@ public final class Site implements Def {
     return count;
   }
 
+  /** Returns a name for it, without spaces, that holds while its class is unchanged. */
+  public String key() {
+    return method.owner.name + "#" + method.name + ":" + line + ":" + ordinal();
+  }
+
   public boolean isThis(Def def) {
     return !method.isStatic() && def instanceof Def.Parameter parameter && parameter.index() == 0;
   }

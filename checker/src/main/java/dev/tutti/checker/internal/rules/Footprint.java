@@ -36,6 +36,9 @@ public final class Footprint {
   /** The methods that nodes run. */
   public final Set<MethodInfo> methods = new HashSet<>();
 
+  /** The calls in them that may run a method at once, and so need not be events. */
+  public final Set<Site> directCalls = new HashSet<>();
+
   Footprint() {}
 
   /** Returns whether handlers change what the field holds, under this name or another. */

@@ -54,6 +54,9 @@ public final class HandlerRules {
     CallChains chains = new CallChains(program, analysis.entries(), List.of());
     report(violations, chains);
     chains.frames().forEach(frame -> ownership.footprint.methods.add(frame.method));
+    chains.frames().stream()
+        .flatMap(frame -> frame.callees.stream())
+        .forEach(call -> ownership.footprint.directCalls.add(call.site));
     new LateInitializers(program, effort, this::report).check(chains);
     return ownership.footprint;
   }

@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * @param operands what it is passed: the instruction's operands by number, {@link #NULL} or {@link
  *     #RESULT}
  * @param isRequired whether the runtime would be misled without it, and not just slower
- * @param text for {@link #blind}, what the runtime cannot follow; for {@link #through}, the type
+ * @param text what the hook is passed last, if anything; for {@link #through}, the type
  */
 record Barrier(String hook, List<Integer> operands, boolean isRequired, String text) {
   static final int NULL = -1;
@@ -41,6 +41,11 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String t
   /** Code without barriers is called on an object, and is given no other. */
   static Barrier library(int receiver) {
     return new Barrier("library", List.of(receiver), true, "");
+  }
+
+  /** The sender lets go of a message. The run's own verdict says whether that still holds. */
+  static Barrier move(int message, String place) {
+    return new Barrier("move", List.of(message), false, place);
   }
 
   /** A function is used, whose code may have no barriers. */
@@ -169,6 +174,7 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String t
   private boolean takesTopOf(List<Type> types) {
     int top = types.size() - 1;
     return top >= 0
+        && text.isEmpty()
         && (operands.equals(List.of(top)) || (top > 0 && operands.equals(List.of(top - 1, top))));
   }
 
@@ -182,7 +188,7 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String t
               : new VarInsnNode(
                   Opcodes.ALOAD, locals[operand == RESULT ? locals.length - 1 : operand]));
     }
-    if (operands.isEmpty()) {
+    if (!text.isEmpty()) {
       code.add(new LdcInsnNode(text));
     }
     code.add(call());
@@ -191,7 +197,7 @@ record Barrier(String hook, List<Integer> operands, boolean isRequired, String t
 
   private MethodInsnNode call() {
     String parameters =
-        operands.isEmpty() ? "Ljava/lang/String;" : "Ljava/lang/Object;".repeat(operands.size());
+        "Ljava/lang/Object;".repeat(operands.size()) + (text.isEmpty() ? "" : "Ljava/lang/String;");
     return new MethodInsnNode(Opcodes.INVOKESTATIC, Hooks.BARRIERS, hook, "(" + parameters + ")V");
   }
 

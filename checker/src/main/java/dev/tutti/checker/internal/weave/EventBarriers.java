@@ -39,11 +39,15 @@ public final class EventBarriers {
 
   private final Program program;
   private final Weaving weaving;
+  private final Map<Site, Integer> moves;
   private final BarrierPlan plan;
   private final SiteBarriers sites;
   private final Map<MethodInfo, Boolean> harmless = new HashMap<>();
 
-  public EventBarriers(Program program, Weaving weaving, Set<MethodInfo> handlerCode) {
+  /** Takes the sends that let go of a message, which get a barrier that says so. */
+  public EventBarriers(
+      Program program, Weaving weaving, Set<MethodInfo> handlerCode, Map<Site, Integer> moves) {
+    this.moves = moves;
     this.program = program;
     this.weaving = weaving;
     this.plan = new BarrierPlan(program, handlerCode);
@@ -75,6 +79,13 @@ public final class EventBarriers {
   }
 
   private void weave(MethodInfo method) {
+    for (Site send : method.sites()) {
+      Integer operand = moves.get(send);
+      if (operand != null) {
+        List<Barrier> move = List.of(Barrier.move(operand, send.key()));
+        weaving.addBarriers(send, (type, code, call) -> Barrier.insert(move, code, call));
+      }
+    }
     boolean hasGuard =
         method.sites().size() > MOST_SITES || (plan.isOnlyForHandlers(method) && !isGetter(method));
     if (hasGuard) {
@@ -275,7 +286,9 @@ public final class EventBarriers {
         MethodRef used = site.used();
         if (field != null && (field.isLink || program.isNode(field.owner.name))) {
           allowances.add((field.name + field.isLink + field.isFinal()).hashCode());
-        } else if (used != null && entersUnwovenCode(site, used)) {
+        } else if (used != null
+            && !Program.isBundled(used.owner())
+            && entersUnwovenCode(site, used)) {
           // Without class names, which a jar may relocate.
           allowances.add((method.name + " " + site.ordinal() + " " + used.name()).hashCode());
         }

@@ -1,6 +1,7 @@
 package dev.tutti.runtime.internal.adaptive;
 
 import dev.tutti.runtime.internal.event.NodeState;
+import dev.tutti.runtime.internal.value.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,10 @@ final class Prefetcher {
   @SuppressWarnings("UnusedVariable")
   private int sum;
 
-  void touch(Batch batch, int from, NodeState[] nodes) {
+  private final Frontier messages = new Frontier();
+  private final Frontier state = new Frontier();
+
+  void touch(Batch batch, int from, NodeState[] nodes, Sharing sharing) {
     long[] words = batch.words;
     @Nullable Object[] references = batch.references;
     int end = Math.min(batch.count(), from + AHEAD);
@@ -33,6 +37,26 @@ final class Prefetcher {
       seen += touch(references[batch.place(i) + 1]);
     }
     sum = seen;
+    boolean any = false;
+    for (int i = from; references != null && i < end; i++) {
+      Object message = references[batch.place(i) + 1];
+      // All of a copy is hashed, and is in no cache. Other nodes have just used what is shared.
+      if (message != null && sharing.isCopied(message)) {
+        if (!any) {
+          any = true;
+          messages.clear();
+          state.clear();
+        }
+        messages.add(message);
+        state.addFieldsOf(nodes[Header.target(words[batch.place(i) + 2])].object);
+      }
+    }
+    if (any) {
+      messages.advance();
+      messages.advance();
+      messages.read();
+      state.read();
+    }
   }
 
   /** A test of the class reads the object's header, whatever the class is. */

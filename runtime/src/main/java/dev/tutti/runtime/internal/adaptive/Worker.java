@@ -179,9 +179,12 @@ class Worker extends Context {
 
   private void runBatch() {
     Batch sorted = batch;
+    if (sorted.references != null) {
+      renew();
+    }
     for (int i = 0, count = sorted.count(); i < count; i++) {
       if (i % Prefetcher.AHEAD == 0 && nodes.length >= Prefetcher.FEWEST_NODES) {
-        prefetcher.touch(sorted, i, nodes);
+        prefetcher.touch(sorted, i, nodes, values.sharing());
       }
       int at = sorted.place(i);
       if (!local.isEmpty()) {

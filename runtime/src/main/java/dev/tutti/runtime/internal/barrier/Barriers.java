@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What woven code calls. Outside the global events that are being followed, each call but one is
- * one test of a static field.
+ * What woven code calls. Outside the global events that are being followed, most calls are one test
+ * of a static field.
  */
 public final class Barriers {
   private static final ThreadLocal<@Nullable Journal> JOURNAL = new ThreadLocal<>();
@@ -31,6 +31,14 @@ public final class Barriers {
             : holder;
     node(node);
     return node;
+  }
+
+  /** Comes before a send that may be the last use of its message. */
+  public static void move(@Nullable Object message, String place) {
+    Context context = Context.currentOrNull();
+    if (context != null && !context.isGlobal() && context.values.sharing().movesAt(place)) {
+      context.letGoOf(message);
+    }
   }
 
   /** Comes before a call of code without barriers, which is given no object but this one. */

@@ -2,13 +2,13 @@ package dev.tutti.runtime.internal.event;
 
 import dev.tutti.annotations.Node;
 import dev.tutti.checker.internal.GeneratedNames;
+import dev.tutti.runtime.internal.value.Codecs;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objenesis.ObjenesisStd;
-import org.objenesis.instantiator.ObjectInstantiator;
 
 /**
  * Unpacks an event and calls its handler. One is generated for each class or interface that has
@@ -34,7 +34,7 @@ public abstract class Dispatcher {
   final boolean isForNodes;
   private final Class<?> type;
   private final Class<? extends LinkProxy> link;
-  private @Nullable ObjectInstantiator<? extends LinkProxy> proxies;
+  private @Nullable Supplier<?> proxies;
   private final List<String> handlerNames;
 
   protected Dispatcher(Class<?> type, Class<? extends LinkProxy> link, String... handlerNames) {
@@ -71,9 +71,9 @@ public abstract class Dispatcher {
 
   final synchronized LinkProxy newProxy() {
     if (proxies == null) {
-      proxies = new ObjenesisStd(false).getInstantiatorOf(link);
+      proxies = Codecs.maker(link);
     }
-    return proxies.newInstance();
+    return (LinkProxy) proxies.get();
   }
 
   private static Optional<Dispatcher> inheritedBy(Class<?> type) {

@@ -8,9 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The arguments of the event being delivered. What is read goes into the node's fingerprint. */
 public abstract class Inbox extends CacheLinePadding {
+  private static final int ATTACHED = 0;
+  private static final int MOVED = 1;
+
   private long[] words = {};
   private int start;
-  private @Nullable Object attachment;
+
+  /**
+   * The attachment, and the message that the running handler has let go of. A collector's barrier
+   * costs far less on a young object, so a kernel may {@link #renew} this.
+   */
+  private @Nullable Object[] hands = new Object[2];
+
   long digest;
   public final Values values = new Values();
 
@@ -24,9 +33,9 @@ public abstract class Inbox extends CacheLinePadding {
 
   /** Returns what the sender attached. Call it once for an event. */
   public final @Nullable Object attachment() {
-    Object taken = attachment;
+    Object taken = hands[ATTACHED];
     if (taken != null) {
-      attachment = null;
+      hands[ATTACHED] = null;
       digest = Hashing.fold(digest, values.digest(taken));
     }
     return taken;
@@ -34,7 +43,7 @@ public abstract class Inbox extends CacheLinePadding {
 
   /** Returns whether the sender has packed nothing, so that {@link #whole} has all arguments. */
   public final boolean isWhole() {
-    return attachment instanceof Packing.Whole;
+    return hands[ATTACHED] instanceof Packing.Whole;
   }
 
   public final @Nullable Object[] whole() {
@@ -43,11 +52,11 @@ public abstract class Inbox extends CacheLinePadding {
 
   /** Returns the event's {@link Dispatcher#arguments}, and leaves them to be read again. */
   public final @Nullable Object[] peek(Dispatcher dispatcher, int handler) throws Throwable {
-    Object attached = attachment;
+    Object attached = hands[ATTACHED];
     try {
       return dispatcher.arguments(handler, this);
     } finally {
-      attachment = attached;
+      hands[ATTACHED] = attached;
     }
   }
 
@@ -60,6 +69,26 @@ public abstract class Inbox extends CacheLinePadding {
   }
 
   protected final void attach(@Nullable Object attachment) {
-    this.attachment = attachment;
+    hands[ATTACHED] = attachment;
+  }
+
+  /** Call it between events. */
+  protected final void renew() {
+    hands = new Object[2];
+  }
+
+  /** Takes a message that no code will use after the next send. */
+  public final void letGoOf(@Nullable Object message) {
+    hands[MOVED] = message;
+  }
+
+  /** Returns what a receiver is to get in place of arguments that are not flat. */
+  final Object copy(Object arguments) {
+    Object moved = hands[MOVED];
+    if (moved == null) {
+      return values.copy(arguments);
+    }
+    hands[MOVED] = null;
+    return moved == arguments ? moved : values.copyAllBut(moved, arguments);
   }
 }

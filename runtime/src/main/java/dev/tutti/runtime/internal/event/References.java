@@ -43,14 +43,16 @@ public final class References {
 
   /** Returns the node in place of a link with a delay of its own. */
   public static @Nullable Object node(@Nullable Object reference) {
-    if (reference instanceof Addressable && reference instanceof LinkProxy link) {
+    if (reference instanceof LinkProxy link && link.tuttiRoute().node instanceof Addressable) {
       return Objects.requireNonNullElse(link.tuttiRoute().node, reference);
     }
     return reference;
   }
 
   public static boolean same(Addressable node, @Nullable Object other) {
-    return node == other || node == node(other);
+    // A link is of another class, and that test is far cheaper than one for an interface.
+    return node == other
+        || (other != null && other.getClass() != node.getClass() && node == node(other));
   }
 
   public static int hash(Addressable node) {

@@ -76,7 +76,7 @@ public final class Route implements Address {
 
   /** Returns what the receiver is to get in place of arguments that are not flat. */
   public Object copy(Object arguments) {
-    return Context.current().values.copy(arguments);
+    return Context.current().copy(arguments);
   }
 
   /**

@@ -18,7 +18,7 @@ final class Whereabouts {
 
   private static final Pattern NOT_THE_MODEL =
       Pattern.compile(
-          "(javax?|jdk|sun|dev\\.tutti\\.(runtime|checker|internal)|it\\.unimi|org\\.(objectweb|objenesis|apache))\\..*"
+          "(javax?|jdk|sun|dev\\.tutti\\.(runtime|checker|internal)|it\\.unimi|org\\.(objectweb|apache))\\..*"
               + "|.*(_Link|_Dispatcher|\\$\\$Lambda.*)");
 
   private Whereabouts() {}

@@ -9,7 +9,6 @@ import java.lang.reflect.Modifier;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.objenesis.ObjenesisStd;
 
 /**
  * What generated code needs to pack and unpack arguments. It calls each method once, at loading.
@@ -37,7 +36,31 @@ public final class Codecs {
 
   /** Returns a maker of instances that runs no constructor. */
   public static Supplier<?> maker(Class<?> type) {
-    return new ObjenesisStd(false).getInstantiatorOf(type)::newInstance;
+    MethodHandle allocator = allocator(type);
+    // The JIT takes what a lambda has captured for a constant.
+    return () -> {
+      try {
+        return (Object) allocator.invokeExact();
+      } catch (RuntimeException | Error e) {
+        throw e;
+      } catch (Throwable e) {
+        throw new LinkageError("Cannot make a " + type.getName(), e);
+      }
+    };
+  }
+
+  /** The JDK keeps this for serializers, and the JIT makes it as fast as a constructor. */
+  static MethodHandle allocator(Class<?> type) {
+    try {
+      Field instance = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
+      instance.setAccessible(true);
+      MethodType signature = MethodType.methodType(Object.class, Class.class);
+      return MethodHandles.publicLookup()
+          .bind(instance.get(null), "allocateInstance", signature)
+          .bindTo(type);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This JDK cannot make a " + type.getName() + " for a copy", e);
+    }
   }
 
   /** Returns a handle on a field that {@code owner}, a superclass of {@code type}, declares. */

@@ -151,9 +151,12 @@ final class ContainerCopiers {
     @Override
     void fill(Object original, Object copy, DeepCopy graph) {
       ArrayList<@Nullable Object> list = (ArrayList<@Nullable Object>) copy;
+      // Most lists hold objects of one class.
+      Class<?> shared = list.isEmpty() ? null : graph.classIfShared(list.get(0));
       for (int i = 0, size = list.size(); i < size; i++) {
         Object element = list.get(i);
-        Object copied = graph.of(element);
+        Object copied =
+            element != null && element.getClass() == shared ? element : graph.of(element);
         if (copied != element) {
           list.set(i, copied);
         }

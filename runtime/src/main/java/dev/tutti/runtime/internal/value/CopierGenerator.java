@@ -22,7 +22,6 @@ import static org.objectweb.asm.Opcodes.V17;
 import dev.tutti.checker.internal.Sendable;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -101,16 +100,8 @@ final class CopierGenerator {
     end(code, RETURN);
   }
 
-  private void writeAllocate() throws ReflectiveOperationException {
-    // The JDK keeps this for serializers, and the JIT makes it as fast as a constructor.
-    Field instance = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
-    instance.setAccessible(true);
-    MethodType signature = MethodType.methodType(Object.class, Class.class);
-    int allocate =
-        constant(
-            MethodHandles.publicLookup()
-                .bind(instance.get(null), "allocateInstance", signature)
-                .bindTo(type));
+  private void writeAllocate() {
+    int allocate = constant(Codecs.allocator(type));
     MethodVisitor code = method("allocate", "()" + OBJECT);
     load(code, allocate);
     invoke(code, allocate);

@@ -37,21 +37,24 @@ final class DeepCopy {
   /** What is left to do for a deep graph. */
   private record Worklist(ArrayDeque<Runnable> fills, ArrayDeque<Runnable> insertions) {}
 
-  private DeepCopy(Sharing sharing, Unchanging unchanging) {
+  private DeepCopy(@Nullable Object moved, Sharing sharing, Unchanging unchanging) {
     this.sharing = sharing;
     this.unchanging = unchanging;
+    if (moved != null) {
+      finished(moved, moved);
+    }
   }
 
-  static Object of(Object root, Sharing sharing, Unchanging unchanging) {
+  static Object of(Object root, @Nullable Object moved, Sharing sharing, Unchanging unchanging) {
     Copier copier = Copier.of(root);
     byte mode = sharing.modeOf(copier);
     if (mode == Sharing.SHARED) {
       return root;
     }
     try {
-      return new DeepCopy(sharing, unchanging).unshared(root, copier, mode);
+      return new DeepCopy(moved, sharing, unchanging).unshared(root, copier, mode);
     } catch (TooDeep chain) {
-      return new DeepCopy(sharing, unchanging).byWorklist(root, copier, mode);
+      return new DeepCopy(moved, sharing, unchanging).byWorklist(root, copier, mode);
     } finally {
       unchanging.endMessage();
     }
@@ -93,6 +96,12 @@ final class DeepCopy {
     Object copy = copier.copy(value, this);
     depth--;
     return copy;
+  }
+
+  @Nullable Class<?> classIfShared(@Nullable Object value) {
+    return value != null && sharing.modeOf(Copier.of(value)) == Sharing.SHARED
+        ? value.getClass()
+        : null;
   }
 
   boolean isUnchanging(Object value) {

@@ -2,6 +2,8 @@ package dev.tutti.runtime.internal.value;
 
 import dev.tutti.checker.internal.SharedClasses;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Which of one run's objects may be shared among nodes, as the checker has found. */
 public final class Sharing {
@@ -22,6 +24,7 @@ public final class Sharing {
   static boolean anyKeepsIdentity;
 
   private SharedClasses classes = SharedClasses.NONE;
+  private Set<String> moves = Set.of();
 
   /** By the index of a class's copier. Threads may race to fill it, and all write the same. */
   private byte[] modes = {};
@@ -32,6 +35,7 @@ public final class Sharing {
   /** Call it only while no handler runs. */
   public void adopt(SharedClasses found) {
     classes = found;
+    moves = new HashSet<>(found.moves());
     modes = new byte[0];
     anyKeepsIdentity |= !found.compared().isEmpty();
   }
@@ -48,6 +52,15 @@ public final class Sharing {
   /** Returns whether ranks must know an object of this class again, or would send long chains. */
   public boolean needsIdentity(Class<?> type) {
     return type == Object.class || isCompared(type) || classes.chained().contains(type.getName());
+  }
+
+  /** Returns whether the sender lets go of its message at this place in the code. */
+  public boolean movesAt(String place) {
+    return moves.contains(place);
+  }
+
+  public boolean isCopied(Object value) {
+    return modeOf(Copier.of(value)) == COPIED;
   }
 
   public boolean hasHashedAnew() {

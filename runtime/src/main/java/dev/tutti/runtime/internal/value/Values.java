@@ -28,7 +28,12 @@ public final class Values {
    */
   @SuppressWarnings("unchecked") // A copy has its original's type.
   public <T> T copy(T value) {
-    return (T) DeepCopy.of(value, sharing, unchanging);
+    return (T) DeepCopy.of(value, null, sharing, unchanging);
+  }
+
+  /** Does the same, but takes one object as it is, with all that it holds. */
+  public Object copyAllBut(Object moved, Object value) {
+    return DeepCopy.of(value, moved, sharing, unchanging);
   }
 
   /**
