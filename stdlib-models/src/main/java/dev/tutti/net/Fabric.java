@@ -230,10 +230,11 @@ public final class Fabric {
   private void reroute(ShortestPaths latest) {
     boolean hostsMoved = !latest.hasSameDirectory(routed);
     for (int node = 0; node < devices.size(); node++) {
-      if (changedNodes.get(node) || !latest.hasSameTable(routed, node)) {
+      boolean isSame = latest.hasSameTable(routed, node);
+      if (changedNodes.get(node) || !(isSame || latest.hasSameGroups(routed, node))) {
         devices.get(node).forwarder.route(latest, node);
-      } else if (hostsMoved) {
-        devices.get(node).forwarder.locateHosts(latest);
+      } else if (hostsMoved || !isSame) {
+        devices.get(node).forwarder.regroup(latest, node);
       }
     }
     routed = latest;

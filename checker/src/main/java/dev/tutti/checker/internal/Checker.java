@@ -127,7 +127,7 @@ public final class Checker {
     return Optional.of(
         new Report(
             findings.sorted(),
-            footprint.facts(shared, quiet, withoutBarriers, program.compiled()),
+            footprint.facts(program, shared, quiet, withoutBarriers),
             program.checksums(),
             weaving));
   }

@@ -18,6 +18,7 @@ import java.util.Set;
  *     Sim.requestGlobal} as {@code Name#method:line}
  * @param withoutBarriers the classes that would not tell the run what a global event touches
  * @param requesters the classes in which handlers ask for a global event or for the stop
+ * @param unreadFields those that hold a library's objects, and that no handler reads
  * @param compiled the internal names of the classes that were compiled together
  */
 public record Facts(
@@ -30,6 +31,7 @@ public record Facts(
     Set<String> quietEvents,
     Set<String> withoutBarriers,
     Set<String> requesters,
+    Set<String> unreadFields,
     Set<String> compiled) {
   public static final Facts NONE =
       new Facts(
@@ -39,6 +41,7 @@ public record Facts(
           Set.of(),
           Set.of(),
           SharedClasses.NONE,
+          Set.of(),
           Set.of(),
           Set.of(),
           Set.of(),

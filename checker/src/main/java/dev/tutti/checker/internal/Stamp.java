@@ -61,6 +61,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             new TreeSet<>(),
             new TreeSet<>(),
             new TreeSet<>(),
+            new TreeSet<>(),
             new TreeSet<>());
     Map<String, Set<String>> sets = sets(facts);
     SortedMap<String, Long> checksums = new TreeMap<>();
@@ -99,6 +100,7 @@ public record Stamp(Facts facts, SortedMap<String, Long> checksums) {
             Map.entry("blind", facts.withoutBarriers()),
             Map.entry("requests", facts.requesters()),
             Map.entry("compiled", facts.compiled()),
+            Map.entry("unread", facts.unreadFields()),
             Map.entry("quiet", facts.quietEvents())));
   }
 }

@@ -4,6 +4,7 @@ import dev.tutti.checker.internal.Facts;
 import dev.tutti.checker.internal.SharedClasses;
 import dev.tutti.checker.internal.flow.Origins;
 import dev.tutti.checker.internal.messages.Comparisons;
+import dev.tutti.checker.internal.program.ClassInfo;
 import dev.tutti.checker.internal.program.Def;
 import dev.tutti.checker.internal.program.FieldInfo;
 import dev.tutti.checker.internal.program.MethodInfo;
@@ -17,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** The fields that handlers use. {@link Facts} says what each set holds. */
 public final class Footprint {
@@ -53,10 +55,10 @@ public final class Footprint {
   }
 
   public Facts facts(
+      Program program,
       SharedClasses sharedClasses,
       Set<String> quietEvents,
-      Set<String> withoutBarriers,
-      Set<String> compiled) {
+      Set<String> withoutBarriers) {
     backPointers.stream()
         .filter(field -> !field.isCaptured())
         .forEach(field -> sharedClasses.parts().add(Names.binary(field.owner.name)));
@@ -72,7 +74,33 @@ public final class Footprint {
         quietEvents,
         withoutBarriers,
         requesters(),
-        compiled);
+        keys(unreadFields(program)),
+        program.compiled());
+  }
+
+  /** Looking into those would only have the run check a library that handlers never use. */
+  private Set<FieldInfo> unreadFields(Program program) {
+    Set<FieldInfo> unread = new HashSet<>();
+    for (ClassInfo type : program.classes()) {
+      if (program.isSearched(type) && !program.isSubtype(type.name, "java/lang/Record")) {
+        type.fields().stream()
+            .filter(field -> !field.isStatic() && !field.isLink && isOfLibrary(program, field))
+            .forEach(unread::add);
+      }
+    }
+    for (MethodInfo method : methods) {
+      for (Site site : method.sites()) {
+        if (site.instruction instanceof FieldInsnNode access) {
+          unread.remove(program.field(access));
+        }
+      }
+    }
+    return unread;
+  }
+
+  private static boolean isOfLibrary(Program program, FieldInfo field) {
+    ClassInfo type = program.find(field.type.name);
+    return type != null && !program.isSearched(type) && program.isOfOwnProject(field.owner);
   }
 
   private Set<String> requesters() {

@@ -149,9 +149,11 @@ public final class Changes {
   }
 
   private void give(Object holder, Object value, @Nullable NodeState owner, boolean isListed) {
-    Provenance.Links links = provenance.trace(value);
+    Provenance.Links links = provenance.trace(value, owner);
     movesLinks |= links == Provenance.Links.NEW;
-    if (owner != null && links != Provenance.Links.NONE) {
+    if (owner != null
+        && links != Provenance.Links.NONE
+        && (links != Provenance.Links.OWN || wiring.hasLostLinks(owner))) {
       wiring.open(owner);
     }
     if (isListed) {

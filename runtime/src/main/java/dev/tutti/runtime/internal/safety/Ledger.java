@@ -33,7 +33,7 @@ public final class Ledger {
   /** The ledger keeps alive what later gains replace, so it is renewed after so many. */
   private static final int FEWEST_GAINS = 256;
 
-  private static final int OBJECTS_PER_GAIN = 8;
+  private static final int OBJECTS_PER_GAIN = 2;
   private static final int MOST_OF_A_LIBRARY = 256;
 
   private final Walk walk;

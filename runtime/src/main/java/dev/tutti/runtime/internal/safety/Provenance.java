@@ -1,11 +1,13 @@
 package dev.tutti.runtime.internal.safety;
 
 import dev.tutti.runtime.internal.event.LinkProxy;
+import dev.tutti.runtime.internal.event.NodeState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds out where the values that a global event stored have come from. An audit of the changes
@@ -16,7 +18,9 @@ public final class Provenance {
   /** Whether a value leads to links. */
   public enum Links {
     NONE,
-    /** It leads to parts that a node has had, which may hold links. */
+    /** It leads to parts that the node which is given it has had, which may hold links. */
+    OWN,
+    /** The same for any node. */
     OLD,
     NEW
   }
@@ -30,6 +34,7 @@ public final class Provenance {
   /** For each object, the trace that came to it first. */
   private final IdentityHashMap<Object, Links[]> seen = new IdentityHashMap<>();
 
+  private @Nullable NodeState receiver;
   private Links[] found = {Links.NONE};
 
   Provenance(Ledger ledger, Predicate<Object> isNew, Predicate<Object> isLinkContainer) {
@@ -44,6 +49,12 @@ public final class Provenance {
   }
 
   public Links trace(Object value) {
+    return trace(value, null);
+  }
+
+  /** Takes the node that is given the value, if that is known. */
+  public Links trace(Object value, @Nullable NodeState given) {
+    receiver = given;
     found = new Links[] {Links.NONE};
     reach(value);
     for (Object object = open.poll(); object != null; object = open.poll()) {
@@ -70,12 +81,13 @@ public final class Provenance {
       raise(Links.NEW);
       return;
     } else if (ledger.lists(object)) {
-      raise(ledger.ownerOf(object) != null && !shape.isFlat ? Links.OLD : Links.NONE);
+      NodeState owner = shape.isFlat ? null : ledger.ownerOf(object);
+      raise(owner == null ? Links.NONE : owner == receiver ? Links.OWN : Links.OLD);
       return;
     }
     Links[] earlier = seen.putIfAbsent(object, found);
     if (earlier != null) {
-      raise(earlier[0]);
+      raise(earlier != found && earlier[0] == Links.OWN ? Links.OLD : earlier[0]);
       return;
     }
     raise(shape.hasLinks ? Links.NEW : Links.NONE);

@@ -100,7 +100,9 @@ final class Shape {
           && !waivedHere.contains(Rule.NO_SHARING)) {
         written = "write its field `" + field.getName() + "`";
       }
-      if (!field.getType().isPrimitive() && field.getType() != String.class) {
+      if (!field.getType().isPrimitive()
+          && field.getType() != String.class
+          && !facts.unreadFields().contains(key)) {
         boolean isLinkField = field.isAnnotationPresent(Link.class);
         boolean changed = facts.changedContents().contains(key);
         edges.add(

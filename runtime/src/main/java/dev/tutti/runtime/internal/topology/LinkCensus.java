@@ -22,6 +22,9 @@ final class LinkCensus {
     Route[] links = NO_LINKS;
     long[] delays = NO_DELAYS;
     List<WiredContainer> containers = List.of();
+
+    /** Whether it may have had links since all nodes were walked that it does not have now. */
+    boolean hasLost;
   }
 
   private final List<Entry> entries = new ArrayList<>();
@@ -88,6 +91,7 @@ final class LinkCensus {
       count(node, links[i]);
     }
     changed += counts == null ? 0 : Math.max(end, oldEnd) - common;
+    entry.hasLost |= oldEnd > common;
     entry.links = links;
     entry.delays = delays;
   }

@@ -78,6 +78,11 @@ public final class PartialWiring {
     }
   }
 
+  /** Returns false if the graph has every link that the node's parts have had. */
+  public boolean hasLostLinks(NodeState node) {
+    return census.of(node).hasLost;
+  }
+
   public void openAll() {
     wiring.open();
   }
@@ -242,7 +247,11 @@ public final class PartialWiring {
 
   private void enter(
       Rewiring pass, List<NodeState> touched, Map<WiredContainer, WiredContainer> kept) {
-    touched.forEach(node -> census.of(node).containers = List.of());
+    for (NodeState node : touched) {
+      LinkCensus.Entry entry = census.of(node);
+      entry.hasLost |= entry.containers.stream().anyMatch(each -> each.otherHolder != null);
+      entry.containers = List.of();
+    }
     for (WiredContainer made : pass.containers) {
       WiredContainer container = kept.getOrDefault(made, made);
       stored.add(container);

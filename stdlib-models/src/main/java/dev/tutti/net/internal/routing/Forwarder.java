@@ -70,9 +70,11 @@ public final class Forwarder {
     }
   }
 
-  /** Does as {@link #route}, for a node whose ports and table have not changed. */
-  public void locateHosts(ShortestPaths paths) {
+  /** Does as {@link #route}, for a node whose ports and groups of ports have not changed. */
+  public void regroup(ShortestPaths paths, int address) {
     directory = paths.directory();
+    NextHops table = paths.tableAt(address);
+    groupOfAnchor = table == null ? null : table.groupOfAnchor;
   }
 
   private void layOut(int[][] groups) {

@@ -206,6 +206,16 @@ public final class ShortestPaths {
     return tableAt(node) == other.tableAt(node) && anchorAt(node) == other.anchorAt(node);
   }
 
+  /** Returns whether a node's table differs at most in which group each anchor has. */
+  public boolean hasSameGroups(ShortestPaths other, int node) {
+    NextHops table = tableAt(node);
+    NextHops others = other.tableAt(node);
+    return table != null
+        && others != null
+        && table.groups == others.groups
+        && anchorAt(node) == other.anchorAt(node);
+  }
+
   /** Returns whether each host is where it is for {@code other}. */
   @SuppressWarnings("ReferenceEquality") // As above.
   public boolean hasSameDirectory(ShortestPaths other) {
