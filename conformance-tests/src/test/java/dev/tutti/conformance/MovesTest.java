@@ -14,8 +14,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,6 +45,19 @@ class MovesTest {
     List<Integer> path = new ArrayList<>();
   }
 
+  static class Entry implements Consumer<Relay> {
+    final List<Integer> path = new ArrayList<>();
+
+    @Override
+    public void accept(Relay relay) {
+      relay.keptEntry = this;
+    }
+  }
+
+  static class Collected {
+    List<Integer> path;
+  }
+
   enum Way {
     USED_AFTERWARDS,
     LIST_USED_AFTERWARDS,
@@ -54,7 +71,10 @@ class MovesTest {
     KEPT_BY_A_DIRECT_CALLER,
     CAPTURED,
     GIVEN_TWICE,
-    LIST_STORED_ELSEWHERE
+    LIST_STORED_ELSEWHERE,
+    FILLED_INTO_AN_ARRAY,
+    KEPT_THROUGH_THE_JDKS_TYPE,
+    KEPT_BY_A_SUPPLIER
   }
 
   @Node
@@ -64,6 +84,7 @@ class MovesTest {
 
     Rumor kept;
     List<Integer> keptPath;
+    Entry keptEntry;
 
     @Handler
     void pass(Rumor rumor, String via) {
@@ -81,6 +102,16 @@ class MovesTest {
     @Handler
     void showLeaky(Leaky leaky) {
       System.out.println(leaky.path.size());
+    }
+
+    @Handler
+    void showEntry(Entry entry) {
+      System.out.println(entry.path.size());
+    }
+
+    @Handler
+    void showCollected(Collected collected) {
+      System.out.println(collected.path.size());
     }
 
     @Handler
@@ -176,6 +207,34 @@ class MovesTest {
         case GIVEN_TWICE -> {
           Rumor rumor = new Rumor();
           next.forwardFirst(rumor, rumor);
+        }
+        case FILLED_INTO_AN_ARRAY -> {
+          Rumor rumor = new Rumor();
+          Rumor[] slots = new Rumor[1];
+          Arrays.fill(slots, rumor);
+          next.show(rumor);
+          slots[0].visit(1);
+        }
+        case KEPT_THROUGH_THE_JDKS_TYPE -> {
+          Entry entry = new Entry();
+          Consumer<Relay> action = entry;
+          action.accept(this);
+          next.showEntry(entry);
+          keptEntry.path.add(1);
+        }
+        case KEPT_BY_A_SUPPLIER -> {
+          Collected collected = new Collected();
+          collected.path =
+              Stream.<Integer>empty()
+                  .collect(
+                      Collectors.toCollection(
+                          () -> {
+                            List<Integer> made = new ArrayList<>();
+                            keptPath = made;
+                            return made;
+                          }));
+          next.showCollected(collected);
+          keptPath.add(1);
         }
         case LIST_STORED_ELSEWHERE -> {
           Leaky leaky = new Leaky();

@@ -120,6 +120,51 @@ class UntouchedTest {
         .isEqualToIgnoringNewLines("2 0 [2, 17] 6 22");
   }
 
+  @Node
+  static class Twins {
+    @Link(delay = "1ns")
+    List<Twins> near = new ArrayList<>();
+
+    @Link(delay = "5ns")
+    List<Twins> far;
+
+    @Handler
+    void alias() {
+      far = near;
+      Sim.schedule(20, () -> List.of(near, far).forEach(peers -> peers.get(0).ring()));
+    }
+
+    @Handler
+    void ring() {
+      System.out.print(Sim.now() + " ");
+    }
+  }
+
+  @Model(main = "TwinsMain")
+  static class Aliases {
+    @Param boolean whole;
+
+    final Canary canary = new Canary();
+
+    @Global(at = "start")
+    void start(World world) {
+      world.add(canary);
+      Twins first = world.add(new Twins());
+      first.near.add(world.add(new Twins()));
+      Sim.after(0, first).alias();
+      if (whole) {
+        world.at(10, canary::forceFullWalk);
+      }
+    }
+  }
+
+  @Test
+  void aContainerThatHandlersHavePutInTwoFieldsStaysOne() {
+    assertThat(Simulation.run(Aliases.class, "--whole").output())
+        .isEqualTo(Simulation.run(Aliases.class).output())
+        .isEqualTo("1020 1020 ");
+  }
+
   @Model(main = "EpochsMain")
   static class Epochs {
     final Canary canary = new Canary();

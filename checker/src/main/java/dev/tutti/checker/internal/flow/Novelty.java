@@ -10,6 +10,7 @@ import dev.tutti.checker.internal.program.Site;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -91,7 +92,19 @@ public final class Novelty {
             && method.isLambda()
             && method.sites().stream()
                 .filter(exit -> exit.opcode() == Opcodes.ARETURN)
-                .allMatch(exit -> all(exit.origins(0), Novelty::allocates)));
+                .allMatch(exit -> all(exit.origins(0), Novelty::isOnlyReturned)));
+  }
+
+  private static boolean isOnlyReturned(Site made) {
+    return allocates(made)
+        && made.method.sites().stream()
+            .filter(use -> use.opcode() != Opcodes.ARETURN && use.opcode() != Opcodes.CHECKCAST)
+            .allMatch(
+                use ->
+                    IntStream.range(
+                            use.call != null && use.call.isConstructor() ? 1 : 0,
+                            use.operandCount())
+                        .noneMatch(i -> use.origins(i).contains(made)));
   }
 
   private static boolean all(List<Def> origins, Predicate<Site> test) {

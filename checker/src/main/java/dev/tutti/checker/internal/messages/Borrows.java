@@ -31,7 +31,7 @@ final class Borrows {
   private static final Pattern READS_ITS_ARGUMENT =
       Pattern.compile(
           "java/util/\\w*(List|Set|Map|Deque|Collection)\\.(<init>|copyOf|equals|\\w+All)"
-              + "|java/util/Arrays\\.(copyOf\\w*|equals|fill|hashCode|sort|toString)"
+              + "|java/util/Arrays\\.(copyOf\\w*|equals|hashCode|sort|toString)"
               + "|java/util/Collections\\.(max|min|reverse|shuffle|sort)|java/lang/System\\.arraycopy");
 
   /** All that one method does with a value, and with what it takes out of it. */
@@ -165,8 +165,10 @@ final class Borrows {
   private static Effect effectOfJdk(MethodRef call, int operand) {
     String name = call.owner() + "." + call.name();
     if (operand > 0 || !call.hasReceiver()) {
-      return READS_ITS_ARGUMENT.matcher(name).matches() ? Effect.BORROWS : Effect.KEEPS;
-    } else if (!name.matches("(java/util/|\\[).*|java/lang/(Object|Record)\\.<init>")) {
+      boolean isFilled = operand == 0 && name.equals("java/util/Arrays.fill");
+      return isFilled || READS_ITS_ARGUMENT.matcher(name).matches() ? Effect.BORROWS : Effect.KEEPS;
+    } else if (!name.matches(
+        "(java/util/(?!function/)|\\[).*|java/lang/(Object|Record)\\.<init>")) {
       return Effect.KEEPS;
     }
     return Type.getReturnType(call.descriptor()).getSort() < Type.ARRAY

@@ -97,7 +97,7 @@ final class Moves {
   private boolean isSelfContained(ClassInfo type) {
     return !program.isNode(type.name)
         && !program.isSubtype(type.name, "java/lang/Cloneable")
-        && changes.ofJdkBase(type).isEmpty()
+        && isPlain(type)
         && changes
             .fieldsOf(type)
             .allMatch(
@@ -155,10 +155,15 @@ final class Moves {
             .allMatch(exit -> letsGo(exit, 0));
   }
 
-  /** A subclass of a collection may hold anything. */
   private boolean isOwnContainer(Site allocation) {
     ClassInfo type = program.find(allocation.method.typeOf(allocation).name);
-    return type != null && changes.ofJdkBase(type).isPresent();
+    return type != null && !isPlain(type);
+  }
+
+  /** Calls through the JDK's collection types are taken to run the JDK's code. */
+  private boolean isPlain(ClassInfo type) {
+    return changes.ofJdkBase(type).isEmpty()
+        && program.supertypes(type.name).stream().noneMatch(name -> name.startsWith("java/util/"));
   }
 
   private boolean isAlwaysGivenUp(MethodInfo method, int index) {

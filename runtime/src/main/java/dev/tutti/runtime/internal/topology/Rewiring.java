@@ -245,7 +245,10 @@ final class Rewiring implements LinkFinder.Visitor {
   private Object wireContainer(LinkFinder.Found at, Object value) {
     LinkFinder.LinkField field = at.field();
     IdentityHashMap<Object, WiredContainer> known = containers(field);
-    WiredContainer wired = known.get(value);
+    Unwiring.Removed removed = before.removedFrom(at.holder(), field.field());
+    removed = removed != null && removed.plain == value ? removed : null;
+    WiredContainer wired =
+        removed != null && removed.rewired != null ? removed.rewired : known.get(value);
     if (wired == null) {
       int first = links.size();
       Object copy = copy(at.holder(), field, value);
@@ -254,6 +257,9 @@ final class Rewiring implements LinkFinder.Visitor {
               value, copy, node(), new ArrayList<>(links.subList(first, links.size())));
       wired.addUse(node(), at);
       known.put(value, wired);
+      if (removed != null) {
+        removed.rewired = wired;
+      }
       containers.add(wired);
       originals.put(copy, value);
       return copy;
@@ -297,7 +303,7 @@ final class Rewiring implements LinkFinder.Visitor {
     }
     // Handlers keep the container that they had, whether or not the node was opened.
     return values.same(field.type(), copy, removed.wired)
-            || (copy != value && FlatContents.refill(removed.wired, copy))
+            || (copy != value && removed.wired != value && FlatContents.refill(removed.wired, copy))
         ? removed.wired
         : copy;
   }

@@ -28,6 +28,9 @@ final class Unwiring implements LinkFinder.Visitor {
     /** What handlers had. */
     final Object wired;
 
+    /** What closing has made of it, for any other field that handlers had put it in. */
+    @Nullable WiredContainer rewired;
+
     /** Set if its links are still listed in there, and not yet by target. */
     @Nullable WiredContainer flat;
 

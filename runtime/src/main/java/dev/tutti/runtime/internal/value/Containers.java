@@ -47,7 +47,7 @@ public final class Containers {
           HashMap.class, HashMap::new,
           LinkedHashMap.class, LinkedHashMap::new);
 
-  private static final int FEWEST_BUCKETS = 16;
+  private static final int USUAL_BUCKETS = 16;
   private static final int MOST_BUCKETS = 1 << 20;
 
   private Containers() {}
@@ -94,18 +94,19 @@ public final class Containers {
 
   /**
    * Returns the number of buckets at which a hash table lists these keys in this order. That is the
-   * usual number, unless their table was made larger or has shrunk.
+   * usual number, unless their table was given a size or has shrunk.
    */
   static int bucketsFor(Set<?> keys) {
-    int usual = FEWEST_BUCKETS;
-    while (usual - usual / 4 < keys.size()) {
-      usual *= 2;
+    int fewest = 1;
+    while (fewest * 3L / 4 < keys.size()) {
+      fewest *= 2;
     }
+    int usual = Math.max(USUAL_BUCKETS, fewest);
     if (keys.size() < 2 || usual >= MOST_BUCKETS) {
       return usual;
     }
     // Bit i stands for a table of 2^i buckets.
-    int orderly = MOST_BUCKETS | (MOST_BUCKETS - usual);
+    int orderly = MOST_BUCKETS | (MOST_BUCKETS - fewest);
     int previous = 0;
     for (Object key : keys) {
       int hash = Objects.hashCode(key);
@@ -116,7 +117,7 @@ public final class Containers {
       }
       previous = hash;
     }
-    return orderly == 0 ? usual : Integer.lowestOneBit(orderly);
+    return orderly == 0 || (orderly & usual) != 0 ? usual : Integer.lowestOneBit(orderly);
   }
 
   @SuppressWarnings("unchecked") // As above.
