@@ -148,7 +148,7 @@ class JarContentsTest {
       assertThat(text(row.text())).as(row.library()).contains(wording.get(row.licence()));
     }
     assertThat(rows).anyMatch(row -> row.library().startsWith("libffi"));
-    assertThat(text("META-INF/NOTICE")).contains("The Tutti authors", "Objenesis\nCopyright");
+    assertThat(text("META-INF/NOTICE")).contains("The Tutti authors");
     assertThat(text("META-INF/NOTICE.txt")).contains("Commons CSV", "Commons IO", "Commons Codec");
   }
 

@@ -109,8 +109,11 @@ final class Run {
     try (kernel) {
       ending = simulate();
     } catch (BadInputException | SimulationException | UncheckedIOException e) {
+      // The cause may be a full heap, in which the closing steps would be lost one by one.
+      MemoryReserve.release();
       failure = e;
     } catch (RuntimeException | Error e) {
+      MemoryReserve.release();
       failure = new SimulationException("The run failed at " + Time.format(latestTime()), e);
     }
     return conclusion.reach(ending, failure);
