@@ -105,6 +105,13 @@ class MovesTest {
     }
 
     @Handler
+    void fanOut(int count) {
+      for (int i = 0; i < count; i++) {
+        next.pass(new Rumor(), "a loop");
+      }
+    }
+
+    @Handler
     void showEntry(Entry entry) {
       System.out.println(entry.path.size());
     }
@@ -261,6 +268,7 @@ class MovesTest {
       first.next = world.add(new Relay());
       first.next.next = first;
       Sim.after(0, first).tryOut(way);
+      Sim.after(0, first).fanOut(2);
       Sim.after(0, first).pass(new Rumor(), "a string");
     }
   }
@@ -278,9 +286,8 @@ class MovesTest {
     try (InputStream stamp = Relays.class.getResourceAsStream(resource)) {
       assertThat(new String(stamp.readAllBytes(), StandardCharsets.UTF_8).lines())
           .filteredOn(line -> line.startsWith("move ") && line.contains("MovesTest"))
-          .singleElement()
-          .asString()
-          .contains("Relay#pass");
+          .map(line -> line.replaceAll(".*#|:.*", ""))
+          .containsExactlyInAnyOrder("pass", "fanOut");
     }
   }
 }

@@ -68,9 +68,14 @@ final class Borrows {
     Successors order = successors.computeIfAbsent(site.method, Successors::new);
     Trail trail = follow(site.method, value);
     Predicate<Uses.Use> isThis = use -> use.site() == site && use.operand() == operand;
-    return trail.uses.stream()
-            .noneMatch(
-                use -> order.leads(site, use.site()) || (use.site() == site && !isThis.test(use)))
+    if (trail.uses.stream().anyMatch(use -> use.site() == site && !isThis.test(use))) {
+      return false;
+    } else if (value instanceof Site made && order.staysOnTheStack(made, site)) {
+      // Each turn of a loop has an object of its own.
+      return trail.keeping.stream().allMatch(isThis)
+          && trail.uses.stream().allMatch(use -> use.site().ordinal() <= site.ordinal());
+    }
+    return trail.uses.stream().noneMatch(use -> order.leads(site, use.site()))
         && trail.keeping.stream().noneMatch(use -> order.leads(use.site(), site));
   }
 

@@ -7,7 +7,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.BasicInterpreter;
@@ -46,6 +51,20 @@ final class Successors {
     return later
         .computeIfAbsent(code.indexOf(from.instruction), this::reach)
         .get(code.indexOf(to.instruction));
+  }
+
+  /** Returns whether straight code leads from one site to the other, and fills no variable. */
+  boolean staysOnTheStack(Site from, Site to) {
+    for (AbstractInsnNode at = from.instruction; at != to.instruction; at = at.getNext()) {
+      if (at == null
+          || at.getOpcode() == Opcodes.ASTORE
+          || at instanceof JumpInsnNode
+          || at instanceof TableSwitchInsnNode
+          || at instanceof LookupSwitchInsnNode) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private BitSet reach(int start) {
