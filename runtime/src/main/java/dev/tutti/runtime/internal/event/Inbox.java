@@ -20,6 +20,9 @@ public abstract class Inbox extends CacheLinePadding {
    */
   private @Nullable Object[] hands = new Object[2];
 
+  /** Spares most events a look into that array. */
+  private boolean hasAttachment;
+
   long digest;
   public final Values values = new Values();
 
@@ -33,8 +36,9 @@ public abstract class Inbox extends CacheLinePadding {
 
   /** Returns what the sender attached. Call it once for an event. */
   public final @Nullable Object attachment() {
-    Object taken = hands[ATTACHED];
+    Object taken = hasAttachment ? hands[ATTACHED] : null;
     if (taken != null) {
+      hasAttachment = false;
       hands[ATTACHED] = null;
       digest = Hashing.fold(digest, values.digest(taken));
     }
@@ -43,7 +47,7 @@ public abstract class Inbox extends CacheLinePadding {
 
   /** Returns whether the sender has packed nothing, so that {@link #whole} has all arguments. */
   public final boolean isWhole() {
-    return hands[ATTACHED] instanceof Packing.Whole;
+    return hasAttachment && hands[ATTACHED] instanceof Packing.Whole;
   }
 
   public final @Nullable Object[] whole() {
@@ -56,7 +60,7 @@ public abstract class Inbox extends CacheLinePadding {
     try {
       return dispatcher.arguments(handler, this);
     } finally {
-      hands[ATTACHED] = attached;
+      attach(attached);
     }
   }
 
@@ -70,6 +74,7 @@ public abstract class Inbox extends CacheLinePadding {
 
   protected final void attach(@Nullable Object attachment) {
     hands[ATTACHED] = attachment;
+    hasAttachment = attachment != null;
   }
 
   /** Call it between events. */
