@@ -1,5 +1,6 @@
 package dev.tutti.benchmarks.harness;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class CheckCost implements Callable<Integer> {
                 List.of(
                     Workspace.jdkTool("java"),
                     "-cp",
-                    System.getProperty("java.class.path"),
+                    // The jar's checker must come first, since its libraries have other names.
+                    jar + File.pathSeparator + System.getProperty("java.class.path"),
                     TimedCompile.class.getName(),
                     jar,
                     workspace.root().resolve("stdlib-models/src/main/java").toString(),
