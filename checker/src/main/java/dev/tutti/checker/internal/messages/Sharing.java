@@ -37,13 +37,7 @@ public final class Sharing {
     this.uses = new Uses(program);
     this.changes = new Changes(program, uses, construction);
     this.comparisons = new Comparisons(program, found);
-    for (MethodInfo method : program.methods()) {
-      for (Site site : method.sites()) {
-        if (site.lambda != null) {
-          lambdaTypes.addAll(program.supertypes(site.lambda.type));
-        }
-      }
-    }
+    program.lambdas().forEach(lambda -> lambdaTypes.addAll(program.supertypes(lambda.type)));
   }
 
   public SharedClasses classes() {
@@ -89,18 +83,11 @@ public final class Sharing {
                 changes,
                 type -> !ContainerChanges.canChange(type) && isOnly(type, shared),
                 call ->
-                    isOnStandIn(call)
+                    call.isOnStandIn()
                         || (handlerCode.contains(call.method) && !directCalls.contains(call)))
             .in(program.methods().stream().filter(handlerCode::contains).toList());
     moves.keySet().forEach(send -> classes.moves().add(send.key()));
     return moves;
-  }
-
-  private static boolean isOnStandIn(Site call) {
-    return call.operandCount() > 0
-        && call.origins(0).stream()
-            .allMatch(
-                def -> def instanceof Site made && made.call != null && made.call.returnsStandIn());
   }
 
   public void warn(Warnings warnings) {

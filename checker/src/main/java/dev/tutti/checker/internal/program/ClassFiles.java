@@ -46,6 +46,9 @@ final class ClassFiles {
   /** The classes that each opaque one names. */
   final Map<String, List<String>> mentionsOfOpaque = new TreeMap<>();
 
+  /** The classes that any of them names. */
+  final Set<String> usedByOpaqueCode = new HashSet<>();
+
   ClassFiles(ClassSource source) {
     this.source = source;
   }
@@ -149,7 +152,9 @@ final class ClassFiles {
     Hooks.strip(node);
     ClassInfo type = new ClassInfo(node);
     if (isOpaque(type.marks) || isInOpaquePackage(name)) {
-      mentionsOfOpaque.put(name, ClassBytes.mentionedBy(reader));
+      List<String> mentioned = ClassBytes.mentionedBy(reader);
+      mentionsOfOpaque.put(name, mentioned);
+      usedByOpaqueCode.addAll(mentioned);
       return null;
     }
     readers.put(type, reader);

@@ -29,8 +29,6 @@ public final class Program {
   private final Map<String, List<ClassInfo>> subtypes = new HashMap<>();
   private final Map<String, Set<String>> inheritedMarks = new HashMap<>();
   private final Map<String, List<ClassInfo>> addressable = new HashMap<>();
-  private final Set<String> usedByOpaqueCode = new HashSet<>();
-  private int opaqueClassesSeen;
   private @Nullable List<Lambda> lambdas;
   private @Nullable MessageTypes messages;
   private @Nullable Assignments assignments;
@@ -76,16 +74,7 @@ public final class Program {
    * Returns false for a class that unread code may use: the rest of its library, or opaque code.
    */
   public boolean isSearched(ClassInfo type) {
-    return files.searched.contains(type) && !usedByOpaqueCode().contains(type.name);
-  }
-
-  private Set<String> usedByOpaqueCode() {
-    // Classes are loaded on demand, so more opaque ones may have come since the last call.
-    if (opaqueClassesSeen != files.mentionsOfOpaque.size()) {
-      files.mentionsOfOpaque.values().forEach(usedByOpaqueCode::addAll);
-      opaqueClassesSeen = files.mentionsOfOpaque.size();
-    }
-    return usedByOpaqueCode;
+    return files.searched.contains(type) && !files.usedByOpaqueCode.contains(type.name);
   }
 
   /** Returns whether it is likely to be compiled from the same sources as the own classes. */
@@ -355,8 +344,8 @@ public final class Program {
     return named == null || (named.isAbstract() && named.owner.isInterface());
   }
 
-  /** Returns the program's lambdas and method references that a call may run. */
-  public List<Lambda> lambdasFor(MethodRef call) {
+  /** Returns the program's lambdas and method references. */
+  public List<Lambda> lambdas() {
     if (lambdas == null) {
       lambdas =
           methods().stream()
@@ -364,7 +353,12 @@ public final class Program {
               .flatMap(site -> Stream.ofNullable(site.lambda))
               .toList();
     }
-    return lambdas.stream()
+    return lambdas;
+  }
+
+  /** Returns those that a call may run. */
+  public List<Lambda> lambdasFor(MethodRef call) {
+    return lambdas().stream()
         .filter(lambda -> lambda.answers(call) && isSubtype(lambda.type, call.owner()))
         .toList();
   }

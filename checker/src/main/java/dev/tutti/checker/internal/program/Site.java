@@ -62,6 +62,15 @@ public final class Site implements Def {
     return origins;
   }
 
+  /** Returns whether it is a call on what {@code Sim.after} or {@code Sim.at} returned. */
+  public boolean isOnStandIn() {
+    return call != null
+        && call.hasReceiver()
+        && origins(0).stream()
+            .allMatch(
+                def -> def instanceof Site made && made.call != null && made.call.returnsStandIn());
+  }
+
   public boolean calls(String owner, String name) {
     return call != null && call.is(owner, name);
   }

@@ -65,16 +65,7 @@ final class BarrierPlan {
     if (used == null || used.owner().startsWith("[") || program.find(used.owner()) == null) {
       return Set.of();
     }
-    boolean isEvent =
-        site.call != null
-            && used.hasReceiver()
-            && site.origins(0).stream()
-                .allMatch(
-                    def ->
-                        def instanceof Site made
-                            && made.call != null
-                            && made.call.returnsStandIn());
-    return isEvent ? Set.of() : program.targets(used.owner(), used);
+    return site.isOnStandIn() ? Set.of() : program.targets(used.owner(), used);
   }
 
   private void include(ClassInfo type) {

@@ -251,7 +251,7 @@ final class Rewiring implements LinkFinder.Visitor {
         removed != null && removed.rewired != null ? removed.rewired : known.get(value);
     if (wired == null) {
       int first = links.size();
-      Object copy = copy(at.holder(), field, value);
+      Object copy = copy(at.holder(), field, value, removed);
       wired =
           new WiredContainer(
               value, copy, node(), new ArrayList<>(links.subList(first, links.size())));
@@ -274,10 +274,10 @@ final class Rewiring implements LinkFinder.Visitor {
     return wired.copy;
   }
 
-  private Object copy(Object holder, LinkFinder.LinkField field, Object value) {
-    Unwiring.Removed removed = before.removedFrom(holder, field.field());
-    boolean isSame = removed != null && removed.plain == value;
-    WiredContainer old = removed != null && isSame && held == null ? removed.flat : null;
+  /** {@code removed} is what opening took out of the field, if it still holds what it got then. */
+  private Object copy(
+      Object holder, LinkFinder.LinkField field, Object value, Unwiring.@Nullable Removed removed) {
+    WiredContainer old = removed != null && held == null ? removed.flat : null;
     FlatContents flat = old == null ? null : old.flat;
     if (removed != null && old != null && flat != null) {
       int kept = flat.kept(value);
@@ -298,7 +298,7 @@ final class Rewiring implements LinkFinder.Visitor {
     Object copy =
         Objects.requireNonNull(
             values.map(field.type(), value, element -> wire(holder, field, element, keys)));
-    if (removed == null || !isSame) {
+    if (removed == null) {
       return copy;
     }
     // Handlers keep the container that they had, whether or not the node was opened.
